@@ -1,0 +1,19 @@
+// The settings that job files and the app's operations share.
+import { z } from 'zod'
+
+const risingPeaks = (count: number): z.ZodArray<z.ZodNumber> =>
+  z
+    .array(z.number().min(0).max(100))
+    .length(count)
+    .refine((peaks) => peaks.every((peak, index) => index === 0 || peak > peaks[index - 1]), 'field.notRising')
+
+export const fuzzyLimitsSchema = z.strictObject({
+  standardWaste: risingPeaks(3),
+  offcutWaste: risingPeaks(3),
+  rackRatio: risingPeaks(4),
+})
+
+export const fraction = z.number().min(0).max(1)
+export const weightsSchema = z.strictObject({ waste: fraction, patterns: fraction })
+export const directionSchema = z.enum(['rip', 'cross'])
+export const objectiveSchema = z.enum(['material', 'offcuts'])

@@ -1,0 +1,13 @@
+/** Input past these is refused at once. They are far above real use; docs/files.md lists them. */
+export const LIMITS = {
+  fileBytes: 20 * 1024 * 1024,
+  unpackedBytes: 200 * 1024 * 1024,
+  /** Of parts or stock, in a job, a file or an order. */
+  rows: 20_000,
+  /** Of one row, and of all parts of one material together. */
+  quantity: 1_000_000,
+  price: 1e9,
+  nameLength: 200,
+  seconds: 3600,
+  threads: 64,
+} as const

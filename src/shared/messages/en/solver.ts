@@ -1,0 +1,10 @@
+export const solverMessages = {
+  'solver.unknownMethod':
+    'There is no method “{method}” for {kind, select, bars {bars} other {panels}}. “retalho methods” lists them.',
+  'solver.crashed': 'The planner stopped unexpectedly ({detail}). Nothing was lost; plan again.',
+  'solver.noPlan': 'The method ended without a plan. Try “auto”.',
+  'solver.tooManyParts': 'There are more than {limit, number} parts of one material. Split the order.',
+  'solver.unplaced.tooLarge': 'larger than any stock, once trimmed',
+  'solver.unplaced.grain': 'fits only turned, which its grain forbids',
+  'solver.unplaced.outOfStock': 'the stock ran out',
+}

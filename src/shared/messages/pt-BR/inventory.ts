@@ -1,0 +1,3 @@
+import type { inventoryMessages as english } from '../en/inventory.ts'
+
+export const inventoryMessages: typeof english = {}

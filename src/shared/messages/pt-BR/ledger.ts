@@ -1,0 +1,3 @@
+import type { ledgerMessages as english } from '../en/ledger.ts'
+
+export const ledgerMessages: typeof english = {}

@@ -1,0 +1,3 @@
+import type { shellMessages as english } from '../en/shell.ts'
+
+export const shellMessages: typeof english = {}

@@ -1,0 +1,12 @@
+import type { solverMessages as english } from '../en/solver.ts'
+
+export const solverMessages: typeof english = {
+  'solver.unknownMethod':
+    'Não existe o método “{method}” para {kind, select, bars {barras} other {chapas}}. “retalho methods” lista todos.',
+  'solver.crashed': 'O cálculo parou de repente ({detail}). Nada foi perdido; planeje de novo.',
+  'solver.noPlan': 'O método terminou sem um plano. Tente “auto”.',
+  'solver.tooManyParts': 'Há mais de {limit, number} peças de um material. Divida o pedido.',
+  'solver.unplaced.tooLarge': 'maior que qualquer material, depois do refilo',
+  'solver.unplaced.grain': 'só cabe girada, e o veio não permite',
+  'solver.unplaced.outOfStock': 'o estoque acabou',
+}

@@ -1,0 +1,39 @@
+import { DEFAULT_FUZZY_LIMITS } from '../shared/cutting/fuzzy-limits.ts'
+import { fitsIn, type Job, type PanelPart, type Part, type Stock, trimmedSize } from '../shared/cutting/job.ts'
+import type { LaidOutPattern, Plan, Solution, Unplaced } from '../shared/cutting/plan.ts'
+import { rate } from './quality/fuzzy.ts'
+import { gradeOf } from './quality/grades.ts'
+import { layOutPattern, partsMade, totalsOf } from './quality/measures.ts'
+import { verifyPlan } from './verify.ts'
+
+export function holdsPart(stock: Stock, part: Part | PanelPart): boolean {
+  return fitsIn(part, trimmedSize(stock), 'rotate' in part && part.rotate)
+}
+
+function whyUnplaced(job: Job, part: Part): Unplaced['reason'] {
+  if (job.stock.length === 0 || job.stock.some((stock) => holdsPart(stock, part))) return 'outOfStock'
+  return job.stock.some((stock) => fitsIn(part, trimmedSize(stock), job.kind === 'panels')) ? 'grain' : 'tooLarge'
+}
+
+function unplacedOf(job: Job, patterns: LaidOutPattern[]): Unplaced[] {
+  return partsMade(job, patterns).flatMap((made, part) => {
+    const quantity = job.parts[part].quantity - made
+    return quantity > 0 ? [{ part, quantity, reason: whyUnplaced(job, job.parts[part]) }] : []
+  })
+}
+
+/** The only way to a `Plan`, so nothing is shown or booked unverified. */
+export function verifiedPlan(job: Job, solution: Solution): Plan {
+  const patterns = solution.patterns.map((pattern) => layOutPattern(job, pattern))
+  verifyPlan(job, patterns)
+  const totals = totalsOf(job, patterns)
+  const rackAfter = totals.rackBefore - totals.offcutsUsed + totals.offcutsMade
+  return {
+    ...solution,
+    patterns,
+    unplaced: unplacedOf(job, patterns),
+    totals,
+    rating: rate({ ...totals, rackAfter }, job.fuzzyLimits ?? DEFAULT_FUZZY_LIMITS[job.kind]),
+    grade: gradeOf(patterns),
+  }
+}

@@ -1,0 +1,23 @@
+// The two plain classifications shown beside the fuzzy index.
+import { sum } from '../../shared/collections.ts'
+import { extentOf, type Stock } from '../../shared/cutting/job.ts'
+import type { LaidOutPattern } from '../../shared/cutting/plan.ts'
+import type { Grade, RestClass } from '../../shared/cutting/rating.ts'
+
+/** Cherri, Alem and Silva's largest small loss, as a share of the piece cut. */
+export const SMALL_LOSS = { standard: 0.005, offcut: 0.05 }
+
+/** `scrap` is the length or area of the rests that are thrown away. */
+export function classifyRest(stock: Stock, scrap: number, leavesOffcut: boolean): RestClass {
+  if (leavesOffcut) return 'offcut'
+  if (scrap === 0) return 'none'
+  return scrap <= extentOf(stock) * SMALL_LOSS[stock.offcut ? 'offcut' : 'standard'] ? 'smallLoss' : 'middlingLoss'
+}
+
+/** Rosa Neto and Hoto: ideal if at most one piece leaves a loss and at most one an offcut; undesirable if neither holds. */
+export function gradeOf(patterns: LaidOutPattern[]): Grade {
+  const scattered = (['scraps', 'offcuts'] as const).filter(
+    (rests) => sum(patterns, (pattern) => (pattern[rests].length > 0 ? pattern.count : 0)) > 1,
+  )
+  return (['ideal', 'acceptable', 'undesirable'] as const)[scattered.length]
+}
