@@ -1,5 +1,81 @@
+// The bar methods of the literature; docs/methods/bars-published.md describes each and where it departs from its paper.
 import type { BarJob } from '../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../shared/cutting/pattern.ts'
+import type { Column } from '../../lp/master.ts'
+import { byFraction, byFrequency, roundDown, roundGreedily } from '../../lp/rounding.ts'
+import { OpenOrder, refuseLongLists, type Run } from '../../lp/rounding-order.ts'
 import type { Method } from '../../search/method.ts'
+import { type BarOrder, Bars, patternOf } from './bars.ts'
+import { evolve } from './evolutionary.ts'
+import { followStrategy, STRATEGIES } from './pinto.ts'
+import { firstFitDecreasing, greedy, type Heuristic, shortestStockFirst } from './repetition.ts'
+import { type BarSearch, finishExactly, recutMiddlingLosses, roundedOrder } from './residual.ts'
+import { firstFitForOffcuts, greedyForOffcuts } from './rework.ts'
 
-export const publishedBarMethods: Method<BarJob, BarPattern>[] = []
+type Planner = (bars: Bars, search: BarSearch) => BarOrder
+type Rank = (run: Run<Column>, bars: Bars) => number
+
+const byWaste: Rank = ({ column }, bars) => bars.wasteOf(column)
+
+const nothingCut: Planner = (bars) => new OpenOrder(bars.job)
+const roundedDown: Planner = (bars, search) => roundedOrder(bars, roundDown, search)
+
+function finishedBy(heuristic: Heuristic, begin: Planner = nothingCut): Planner {
+  return (bars, search) => {
+    const order = begin(bars, search)
+    heuristic(bars, order, search.budget)
+    return order
+  }
+}
+
+function roundedGreedily(rank: Rank): Planner {
+  return (bars, search) => {
+    const rounding = roundGreedily((run) => rank(run, bars))
+    return roundedOrder(bars, rounding, search)
+  }
+}
+
+function roundedForOffcuts(rank: Rank): Planner {
+  return (bars, search) => recutMiddlingLosses(bars, roundedGreedily(rank)(bars, search), search)
+}
+
+const PLANNERS: [id: string, planner: Planner][] = [
+  ['ffd', finishedBy(firstFitDecreasing)],
+  ['greedy', finishedBy(greedy)],
+  ['residual-ffd', finishedBy(firstFitDecreasing, roundedDown)],
+  ['residual-greedy', finishedBy(greedy, roundedDown)],
+  ['residual-exact', (bars, search) => finishExactly(bars, roundedDown(bars, search), search)],
+  ['rag-1', roundedGreedily(byFrequency)],
+  ['rag-2', roundedGreedily(byWaste)],
+  ['rag-3', roundedGreedily(byFraction)],
+  ['evolutionary', evolve],
+  ['ffd-a', finishedBy(firstFitForOffcuts)],
+  ['greedy-a', finishedBy(greedyForOffcuts)],
+  ['residual-ffd-a', finishedBy(firstFitForOffcuts, roundedDown)],
+  ['residual-greedy-a', finishedBy(greedyForOffcuts, roundedDown)],
+  ['rag-a-1', roundedForOffcuts(byFrequency)],
+  ['rag-a-2', roundedForOffcuts(byWaste)],
+  ['rag-a-3', roundedForOffcuts(byFraction)],
+  ['cola', finishedBy(shortestStockFirst)],
+  ...Object.entries(STRATEGIES).map(([id, strategy]): [string, Planner] => [
+    id,
+    (bars, search) => followStrategy(bars, strategy, search),
+  ]),
+]
+
+function finished(bars: Bars, order: BarOrder): BarOrder {
+  order.finishInHaste((stock) => bars.firstFit(stock, order.demand))
+  return order
+}
+
+export const publishedBarMethods: Method<BarJob, BarPattern>[] = PLANNERS.map(([id, planner]) => ({
+  id,
+  run(job, search) {
+    refuseLongLists(job)
+    const bars = new Bars(job)
+    const own = finished(bars, planner(bars, search))
+    // The papers assume enough stock. A method may spend on short parts the only bars that hold the long ones.
+    const rival = own.isMet ? own : finished(bars, nothingCut(bars, search))
+    search.offer((rival.missing < own.missing ? rival : own).runs.map(patternOf))
+  },
+}))
