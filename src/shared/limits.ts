@@ -2,6 +2,8 @@
 export const LIMITS = {
   fileBytes: 20 * 1024 * 1024,
   unpackedBytes: 200 * 1024 * 1024,
+  /** Restored through the interface; the command line takes any size. */
+  backupBytes: 200 * 1024 * 1024,
   /** Of parts or stock, in a job, a file or an order. */
   rows: 20_000,
   /** Of one row, and of all parts of one material together. */

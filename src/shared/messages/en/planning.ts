@@ -1,1 +1,26 @@
-export const planningMessages = {}
+export const planningMessages = {
+  'planning.noTask': 'That result is no longer at hand. Run it again.',
+  'planning.noPlan': 'There is no plan {id}. It may have given way to a newer one.',
+  'planning.wrongStatus':
+    'Plan {id} {status, select, open {is not booked} booked {is already booked} other {was undone}}.',
+  'planning.lineFault':
+    'Row {row} of “{order}” has no {fault, select, length {length} width {width} other {material}}.',
+  'planning.bandingTooThick':
+    'In row {row} of “{order}” the banding is as thick as the part is wide. Check both sizes.',
+  'planning.notPlannable': '“{order}” is a product or a closed order, and cannot be planned.',
+  'planning.nothingToCut': 'There is nothing left to cut.',
+  'planning.nothingDue': 'No open order is due within these periods.',
+  'planning.nothingThisPeriod': 'Nothing needs cutting in this period.',
+  'planning.noHistory': 'No plan of “{material}” has been booked yet, so there is nothing to replay.',
+  'planning.stale.stock': 'The stock has changed: {code} is no longer there for this plan. Plan again.',
+  'planning.stale.order': '“{order}” has changed since this plan was made. Plan again.',
+  'planning.stale.material': 'The saw settings of “{material}” have changed since this plan was made. Plan again.',
+  'planning.alternativeTaken': 'That plan needs {code}, which is gone or held by another plan.',
+  'planning.mustBuy': 'The plan needs {missing, number} more of {code} than there is. Receive them first.',
+  'planning.cutsNothing': 'Plan {id} cuts nothing, so there is nothing to book.',
+  'planning.offcutUsedLater':
+    'Plan {id} cannot be undone: plan {later} has cut its offcut {code}. Undo plan {later} first.',
+  'planning.offcutGone': 'Plan {id} cannot be undone: its offcut {code} has left the rack. Correct its quantity first.',
+  'planning.miscutTooMany': 'Plan {id} has only {cut, number} of those parts.',
+  'planning.noOperation': 'There is no operation “{name}”.',
+}

@@ -1,6 +1,7 @@
 import { cliMessages } from './cli.ts'
 import { commonMessages } from './common.ts'
 import { compareMessages } from './compare.ts'
+import { exampleMessages } from './example.ts'
 import { exportMessages } from './export.ts'
 import { importMessages } from './import.ts'
 import { inventoryMessages } from './inventory.ts'
@@ -17,6 +18,7 @@ export const portuguese = {
   ...cliMessages,
   ...commonMessages,
   ...compareMessages,
+  ...exampleMessages,
   ...exportMessages,
   ...importMessages,
   ...inventoryMessages,

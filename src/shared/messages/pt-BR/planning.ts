@@ -1,3 +1,30 @@
 import type { planningMessages as english } from '../en/planning.ts'
 
-export const planningMessages: typeof english = {}
+export const planningMessages: typeof english = {
+  'planning.noTask': 'Esse resultado não está mais disponível. Calcule de novo.',
+  'planning.noPlan': 'Não existe o plano {id}. Ele pode ter sido substituído por um mais novo.',
+  'planning.wrongStatus':
+    'O plano {id} {status, select, open {não foi confirmado} booked {já foi confirmado} other {foi desfeito}}.',
+  'planning.lineFault':
+    'A linha {row} de “{order}” está sem {fault, select, length {comprimento} width {largura} other {material}}.',
+  'planning.bandingTooThick':
+    'Na linha {row} de “{order}”, a fita de borda tem a espessura da peça inteira. Confira as duas medidas.',
+  'planning.notPlannable': '“{order}” é um produto ou um pedido encerrado, e não pode ser planejado.',
+  'planning.nothingToCut': 'Não há nada a cortar.',
+  'planning.nothingDue': 'Nenhum pedido aberto vence nesses períodos.',
+  'planning.nothingThisPeriod': 'Não há nada a cortar neste período.',
+  'planning.noHistory': 'Ainda não há plano confirmado de “{material}”, então não há o que simular.',
+  'planning.stale.stock': 'O estoque mudou: {code} não está mais disponível para este plano. Planeje de novo.',
+  'planning.stale.order': '“{order}” mudou depois que este plano foi feito. Planeje de novo.',
+  'planning.stale.material':
+    'Os ajustes de corte de “{material}” mudaram depois que este plano foi feito. Planeje de novo.',
+  'planning.alternativeTaken': 'Esse plano precisa de {code}, que acabou ou está reservado para outro plano.',
+  'planning.mustBuy': 'O plano precisa de {missing, number} a mais de {code} do que há em estoque. Dê entrada antes.',
+  'planning.cutsNothing': 'O plano {id} não corta nada, então não há o que confirmar.',
+  'planning.offcutUsedLater':
+    'O plano {id} não pode ser desfeito: o plano {later} cortou o retalho {code}. Desfaça antes o plano {later}.',
+  'planning.offcutGone':
+    'O plano {id} não pode ser desfeito: o retalho {code} saiu do estoque. Corrija a quantidade dele antes.',
+  'planning.miscutTooMany': 'O plano {id} tem só {cut, number} dessas peças.',
+  'planning.noOperation': 'Não existe a operação “{name}”.',
+}

@@ -1,0 +1,71 @@
+// Backups lie in a folder beside the database, each a whole SQLite file named for its time and reason.
+import { randomUUID } from 'node:crypto'
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { type Backup, BACKUP_REASONS } from '../../shared/api/settings.ts'
+import { Refusal } from '../../shared/errors.ts'
+import type { Store } from './store.ts'
+
+/** Of each reason but `manual`, which are never removed. */
+const KEPT = 14
+const AUTOMATIC_EVERY_MS = 12 * 3600 * 1000
+const NAME = new RegExp(
+  `^(\\d{4}-\\d\\d-\\d\\dT\\d\\d)-(\\d\\d)-(\\d\\d\\.\\d{3}Z)-(${BACKUP_REASONS.join('|')})\\.db$`,
+)
+
+export function backupFolder(database: string): string {
+  return `${database}.backups`
+}
+
+/** Newest first. */
+export function listBackups(database: string): Backup[] {
+  const folder = backupFolder(database)
+  const names = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder).sort().reverse() : []
+  return names.flatMap((name) => {
+    const match = NAME.exec(name)
+    const bytes = match && statSync(join(folder, name), { throwIfNoEntry: false })?.size
+    return bytes ? [{ name, reason: match[4] as Backup['reason'], takenAt: match.slice(1, 4).join(':'), bytes }] : []
+  })
+}
+
+/** Only a listed name is taken, so that no other file can be reached through it. */
+export function backupPath(database: string, name: string): string {
+  if (!listBackups(database).some((backup) => backup.name === name)) throw new Refusal('inventory.noBackup', { name })
+  return join(backupFolder(database), name)
+}
+
+/** Copies a database over the one in `file`, as one transaction there. */
+export async function copyDatabase(source: Store, file: string): Promise<void> {
+  await source.db.backup(file, { progress: () => 0x7fffffff })
+}
+
+export async function takeBackup(store: Store, reason: Backup['reason']): Promise<Backup> {
+  const database = store.db.name
+  const folder = backupFolder(database)
+  // Named only once it is whole, so that a crash leaves no half backup in the list.
+  const unfinished = join(folder, `${randomUUID()}.part`)
+  const newest = Date.parse(listBackups(database)[0]?.takenAt) || 0
+  const takenAt = new Date(Math.max(store.now().getTime(), newest + 1)).toISOString()
+  const name = `${takenAt.replaceAll(':', '-')}-${reason}.db`
+  try {
+    mkdirSync(folder, { recursive: true })
+    await copyDatabase(store, unfinished)
+    renameSync(unfinished, join(folder, name))
+  } catch (error) {
+    if (existsSync(unfinished)) rmSync(unfinished)
+    throw new Refusal('inventory.backupFailed', { folder, detail: (error as Error).message })
+  }
+  const alike = listBackups(database).filter((backup) => backup.reason === reason)
+  if (reason !== 'manual') for (const old of alike.slice(KEPT)) rmSync(join(folder, old.name), { force: true })
+  return alike.find((backup) => backup.name === name)!
+}
+
+/** Only a workshop that changed since its last automatic backup gets another, so that idle days rotate none out. */
+export async function backUpIfDue(store: Store): Promise<void> {
+  const database = store.db.name
+  if (!store.value('SELECT 1 FROM materials UNION ALL SELECT 1 FROM orders')) return
+  const last = listBackups(database).find(({ reason }) => reason === 'automatic')
+  const recent = last && store.now().getTime() - Date.parse(last.takenAt) < AUTOMATIC_EVERY_MS
+  const unchanged = last && statSync(database).mtimeMs < statSync(join(backupFolder(database), last.name)).mtimeMs
+  if (!recent && !unchanged) await takeBackup(store, 'automatic')
+}

@@ -1,0 +1,77 @@
+// Writes to the ledger. Stock is valued at moving average cost: a piece leaves at the mean of what is on hand.
+import type { JournalRow, MovementKind, Quantities } from '../../shared/api/ledger.ts'
+import { Refusal } from '../../shared/errors.ts'
+import type { Store } from './store.ts'
+
+export interface Movement extends Quantities {
+  materialId: number
+  itemId: number | null
+  kind: MovementKind
+  offcut: number
+}
+
+interface Holding {
+  materialId: number
+  code: string
+  offcut: number
+  pieceAmount: number
+  price: number
+  onHand: number
+  value: number
+}
+
+/** One action of the user, to be made inside a transaction. */
+export class Entry {
+  private readonly store: Store
+  private readonly stamp: { entryId: number; day: string; closing: number }
+
+  constructor(store: Store, action: JournalRow['action'], reason: string, planId: number | null = null) {
+    const [day, closing] = [store.today(), store.value('SELECT count(*) FROM closings')!]
+    const sql = 'INSERT INTO entries (day, closing, recorded_at, action, reason, plan_id) VALUES (?, ?, ?, ?, ?, ?)'
+    this.store = store
+    this.stamp = {
+      entryId: store.run(sql, day, closing, store.now().toISOString(), action, reason, planId),
+      day,
+      closing,
+    }
+  }
+
+  /** Adds pieces to an item, or with a negative number takes them. Returns what moved. */
+  move(itemId: number, kind: MovementKind, pieces: number): Quantities {
+    const { materialId, code, offcut, pieceAmount, price, onHand, value } = this.store.get<Holding>(
+      `SELECT material_id AS materialId, code, offcut, piece_amount AS pieceAmount, price, on_hand AS onHand, value
+       FROM items WHERE id = ?`,
+      itemId,
+    )!
+    if (onHand + pieces < 0) throw new Refusal('inventory.notEnough', { code, onHand, wanted: -pieces })
+    const moved = {
+      pieces,
+      amount: pieces * pieceAmount,
+      value: pieces >= 0 ? pieces * price : -Math.round((-pieces / onHand) * value),
+    }
+    this.record({ materialId, itemId, kind, offcut, ...moved })
+    return moved
+  }
+
+  record(movement: Movement): void {
+    this.store.run(
+      `INSERT INTO movements (entry_id, day, closing, material_id, item_id, kind, offcut, pieces, amount, value)
+       VALUES (@entryId, @day, @closing, @materialId, @itemId, @kind, @offcut, @pieces, @amount, @value)`,
+      { ...this.stamp, ...movement },
+    )
+    if (movement.itemId === null || movement.pieces <= 0) return
+    // Stock that comes back, as by an undo, must not hide under a size or material that was removed.
+    this.store.run('UPDATE items SET archived = 0 WHERE id = ? AND archived', movement.itemId)
+    this.store.run('UPDATE materials SET archived = 0 WHERE id = ? AND archived', movement.materialId)
+  }
+
+  /** Counts parts against their order's line, or with a negative number takes them back. */
+  cutLine(lineId: string, quantity: number): void {
+    this.store.run(
+      'INSERT INTO line_cuts (entry_id, line_id, quantity) VALUES (?, ?, ?)',
+      this.stamp.entryId,
+      lineId,
+      quantity,
+    )
+  }
+}

@@ -1,0 +1,114 @@
+// The kinds of piece that a workshop holds. How many it holds is the ledger's business.
+import { toAmount } from '../../shared/amounts.ts'
+import type { Checked } from '../../shared/api/index.ts'
+import type { Item, NewStock } from '../../shared/api/stock.ts'
+import { extentOf, type Size } from '../../shared/cutting/job.ts'
+import { Refusal } from '../../shared/errors.ts'
+import { checkWidth, getMaterial } from './materials.ts'
+import { recall, remember } from './settings.ts'
+import type { Store } from './store.ts'
+
+/** As the partial index `items_in_use` words it. */
+export const IN_USE = 'archived = 0 AND (offcut = 0 OR on_hand > 0)'
+
+const SELECT = `
+  SELECT id, material_id AS materialId, code, length, width, offcut, price, location, minimum, buyable,
+    created_on AS createdOn, on_hand AS onHand, value,
+    (SELECT total(reserved) FROM reservations WHERE item_id = items.id) AS reserved
+  FROM items`
+
+function selectItems(store: Store, where: string, ...values: unknown[]): Item[] {
+  const items = store.all<Item>(`${SELECT} WHERE ${where}`, ...values)
+  for (const item of items) [item.offcut, item.buyable] = [Boolean(item.offcut), Boolean(item.buyable)]
+  return items
+}
+
+export function sizeOf({ length, width }: { length: number; width: number | null }): Size {
+  return width === null ? { length } : { length, width }
+}
+
+/** Every standard size, and the offcuts on hand. */
+export function listItems(
+  store: Store,
+  { offcut, materialId }: { offcut?: boolean; materialId?: number } = {},
+): Item[] {
+  const where = `${IN_USE} AND offcut = coalesce(@offcut, offcut) ${materialId ? 'AND material_id = @materialId' : ''}`
+  const values = { offcut: offcut === undefined ? null : Number(offcut), materialId }
+  return selectItems(store, `${where} ORDER BY material_id, offcut, length DESC, id`, values)
+}
+
+export function getItem(store: Store, id: number): Item {
+  const [item] = selectItems(store, 'id = ?', id)
+  if (!item) throw new Refusal('inventory.noItem', { code: id })
+  return item
+}
+
+export function findItem(store: Store, code: string): Item | undefined {
+  return selectItems(store, 'code = ?', code.trim())[0]
+}
+
+/** `wanted`, or with a suffix if an item has it already. */
+export function freeCode(store: Store, wanted: string): string {
+  let code = wanted
+  for (let copy = 2; findItem(store, code); copy++) code = `${wanted}.${copy}`
+  return code
+}
+
+function nextCode(store: Store, prefix: 'R' | 'S'): string {
+  for (let number = (recall<number>(store, `lastCode.${prefix}`) ?? 0) + 1; ; number++) {
+    const code = `${prefix}-${String(number).padStart(4, '0')}`
+    if (findItem(store, code)) continue
+    remember(store, `lastCode.${prefix}`, number)
+    return code
+  }
+}
+
+/** With none on hand. */
+export function createItem(store: Store, fields: Omit<NewStock, 'quantity'> & { parentId?: number }): Item {
+  const { offcut, code, length, width } = fields
+  const material = getMaterial(store, fields.materialId)
+  if (material.archived) throw new Refusal('inventory.noMaterial', { id: material.id })
+  checkWidth(material, width)
+  if (!offcut && 2 * material.trim >= Math.min(length, width ?? length))
+    throw new Refusal('inventory.trimTooLarge', { name: material.name })
+  const id = store.run(
+    `INSERT INTO items (material_id, code, length, width, piece_amount, offcut, price, location, minimum, buyable, created_on, parent_id)
+     VALUES (@materialId, @code, @length, @width, @amount, @offcut, @price, @location, @minimum, @buyable, @today, @parentId)`,
+    {
+      materialId: material.id,
+      code: code && !findItem(store, code) ? code : nextCode(store, offcut ? 'R' : 'S'),
+      length,
+      width,
+      amount: toAmount(extentOf(sizeOf(fields)), material.kind),
+      offcut: Number(offcut),
+      price: fields.price ?? 0,
+      location: fields.location ?? '',
+      minimum: offcut ? 0 : (fields.minimum ?? 0),
+      buyable: Number(!offcut && (fields.buyable ?? true)),
+      today: store.today(),
+      parentId: fields.parentId ?? null,
+    },
+  )
+  return getItem(store, id)
+}
+
+export function updateItem(store: Store, changes: Checked<'stock.update'>): Item {
+  return store.write(() => {
+    const item = getItem(store, changes.id)
+    const { price = item.price, location = item.location, minimum = item.minimum, buyable = item.buyable } = changes
+    const sql = 'UPDATE items SET price = ?, location = ?, minimum = ?, buyable = ? WHERE id = ?'
+    store.run(sql, price, location, item.offcut ? 0 : minimum, Number(buyable && !item.offcut), item.id)
+    return getItem(store, item.id)
+  })
+}
+
+export function removeItem(store: Store, id: number): void {
+  store.write(() => {
+    const { code, onHand } = getItem(store, id)
+    if (onHand > 0) throw new Refusal('inventory.itemInStock', { code })
+    const planId = store.value('SELECT plan_id FROM reservations WHERE item_id = ?', id)
+    if (planId) throw new Refusal('inventory.itemInPlan', { code, planId })
+    store.run('DELETE FROM expected_receipts WHERE item_id = ?', id)
+    store.run('UPDATE items SET archived = 1 WHERE id = ?', id)
+  })
+}

@@ -1,0 +1,26 @@
+import { existsSync, renameSync } from 'node:fs'
+import type { Problem } from '../../shared/errors.ts'
+import { copyDatabase, takeBackup } from './backups.ts'
+import type { Store } from './store.ts'
+
+/** Gives `store` the contents of `source`, and closes that. A backup taken first makes it reversible. */
+export async function replaceContents(store: Store, source: Store): Promise<void> {
+  await takeBackup(store, 'restore')
+  await copyDatabase(source, store.db.name)
+  source.db.close()
+}
+
+/** Whether a database failed to open because of its contents, so that a backup would mend it. */
+export function isRescuable({ code }: Problem): boolean {
+  return code === 'inventory.damaged' || code === 'inventory.notDatabase'
+}
+
+/** Puts `source` in the place of a database too damaged to open. Returns the name that the damaged file is kept under. */
+export async function rescue(database: string, source: Store): Promise<string> {
+  const aside = `${database}.damaged-${source.now().getTime()}`
+  for (const suffix of ['', '-journal'])
+    if (existsSync(database + suffix)) renameSync(database + suffix, aside + suffix)
+  await copyDatabase(source, database)
+  source.db.close()
+  return aside
+}

@@ -1,0 +1,25 @@
+import type { exampleMessages as english } from '../en/example.ts'
+
+export const exampleMessages: typeof english = {
+  'example.banding': 'PVC 1 mm',
+  'example.opening': 'Estoque inicial',
+  'example.whiteMdf': 'MDF Branco',
+  'example.oakMdf': 'MDF Carvalho',
+  'example.profile': 'Perfil de alumínio 25',
+  'example.baseCabinet': 'Balcão 800',
+  'example.wallCabinet': 'Armário aéreo 600',
+  'example.wardrobe': 'Guarda-roupa 900',
+  'example.window': 'Janela de correr 1500',
+  'example.smallWindow': 'Janela maxim-ar 800',
+  'example.side': 'Lateral',
+  'example.bottom': 'Base',
+  'example.shelf': 'Prateleira',
+  'example.rail': 'Travessa',
+  'example.door': 'Porta',
+  'example.head': 'Trilho',
+  'example.jamb': 'Marco',
+  'example.sash': 'Travessa da folha',
+  'example.kitchen': 'Cozinha, apto {number}',
+  'example.bedroom': 'Quarto, apto {number}',
+  'example.windows': 'Janelas, casa {number}',
+}
