@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 // This module lies in src/main or, built, in out/main: two folders below the root either way.
@@ -10,4 +11,8 @@ export const INSTALLATION = {
   preload: join(root, 'out/preload/preload.cjs'),
   renderer: join(root, 'out/renderer'),
   resources: join(root, 'resources'),
+}
+
+export function appVersion(): string {
+  return JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).version
 }

@@ -119,3 +119,20 @@ export function parseJob(input: unknown): JobFile {
   refuseConflicts(job)
   return { job, unit }
 }
+
+/** From a job file's bytes: UTF-8, or UTF-16 as PowerShell writes it. */
+export function readJob(bytes: Uint8Array): JobFile {
+  const littleEndian = bytes[0] === 0xff || bytes[1] === 0
+  const bigEndian = bytes[0] === 0xfe || bytes[0] === 0
+  let input: unknown
+  try {
+    input = JSON.parse(
+      new TextDecoder(bigEndian ? 'utf-16be' : littleEndian ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes),
+    )
+  } catch (error) {
+    throw error instanceof SyntaxError
+      ? new Refusal('cli.notJson', { detail: error.message })
+      : new Refusal('cli.notUnicode')
+  }
+  return parseJob(input)
+}

@@ -1,0 +1,41 @@
+// Reads and writes the files that a user names, with the causes of failure in plain words.
+import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs'
+import { Refusal } from '../../shared/errors.ts'
+import { LIMITS } from '../../shared/limits.ts'
+
+const CHUNK_BYTES = 1 << 20
+
+function refusalOf(error: unknown, file: string): unknown {
+  const { code } = error as NodeJS.ErrnoException
+  return code ? new Refusal('common.fileFailed', { file, cause: code }) : error
+}
+
+/** Stops at the limit even where the size is not known beforehand, as with a pipe. */
+export function readUserFile(file: string, maxBytes: number = LIMITS.fileBytes): Buffer {
+  let descriptor: number | undefined
+  try {
+    descriptor = openSync(file, 'r')
+    const chunks: Buffer[] = []
+    const size = fstatSync(descriptor).size
+    for (let total = 0; Math.max(size, total) <= maxBytes;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES)
+      const read = readSync(descriptor, chunk)
+      if (read === 0) return Buffer.concat(chunks)
+      chunks.push(chunk.subarray(0, read))
+      total += read
+    }
+    throw new Refusal('common.fileTooLarge', { file, limit: maxBytes / 2 ** 20 })
+  } catch (error) {
+    throw refusalOf(error, file)
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
+  }
+}
+
+export function writeUserFile(file: string, bytes: Buffer): void {
+  try {
+    writeFileSync(file, bytes)
+  } catch (error) {
+    throw refusalOf(error, file)
+  }
+}

@@ -1,0 +1,62 @@
+// Runs several methods on one material of a plan, each on one thread for the same time, and ranks them.
+import pMap from 'p-map'
+import type { Checked } from '../../shared/api/index.ts'
+import type { ComparisonRow } from '../../shared/api/plans.ts'
+import type { TaskHandle } from '../../shared/api/tasks.ts'
+import { sum } from '../../shared/collections.ts'
+import type { Solution } from '../../shared/cutting/plan.ts'
+import { problemOf, Refusal } from '../../shared/errors.ts'
+import { findMethod } from '../../solver/kinds.ts'
+import { verifiedPlan } from '../../solver/plan.ts'
+import { summaryOf } from './plan-view.ts'
+import type { Planner } from './planner-context.ts'
+import { chooseSolution } from './plans.ts'
+import { searchJob } from './search.ts'
+import { readSection } from './sections.ts'
+
+/** A plan that leaves parts uncut wastes less for the wrong reason, so completeness comes first. */
+function byRank({ plan: a }: ComparisonRow, { plan: b }: ComparisonRow): number {
+  if (!a || !b) return Number(!a) - Number(!b)
+  const [uncutA, uncutB] = [a, b].map(({ unplaced }) => sum(unplaced, ({ quantity }) => quantity))
+  return (
+    uncutA - uncutB ||
+    a.rating.index - b.rating.index ||
+    a.objective - b.objective ||
+    a.totals.patterns - b.totals.patterns
+  )
+}
+
+export function startComparison(
+  { store, pool, tasks }: Planner,
+  request: Checked<'compare.start'>,
+): TaskHandle<ComparisonRow[]> {
+  const { planId, materialId, seconds, weights } = request
+  const job = { ...readSection(store, planId, materialId).job, weights }
+  const methods = [...new Set(request.methods)].map((id) => findMethod(job.kind, id).id)
+
+  return tasks.start<ComparisonRow[]>(async (task) => {
+    const rows: ComparisonRow[] = []
+    const found = new Map<string, Solution>()
+    task.progress = () => rows.length / methods.length
+    task.adopt = (method) => {
+      const solution = found.get(method)
+      if (!solution) throw new Refusal('planning.noTask')
+      chooseSolution(store, planId, materialId, { ...solution, strengths: [] })
+      return planId
+    }
+    const run = async (method: string): Promise<void> => {
+      if (task.signal.aborted) return
+      const start = performance.now()
+      const outcome = await searchJob(pool, job, { method, seconds, threads: 1, signal: task.signal }).then(
+        ({ solutions: [best], problem }) => {
+          found.set(method, best)
+          return { plan: summaryOf(verifiedPlan(job, best)), problem }
+        },
+        (error) => ({ problem: problemOf(error) }),
+      )
+      rows.push({ method, seconds: (performance.now() - start) / 1000, ...outcome })
+      task.publish(() => rows.toSorted(byRank))
+    }
+    await pMap(methods, run, { concurrency: pool.size })
+  })
+}

@@ -1,0 +1,96 @@
+// Cuts a material's booked plans again, in memory, under other settings. The rack starts as it stood for the
+// first of them and is carried on; standard stock is bought as needed.
+import pMap from 'p-map'
+import type { Checked } from '../../shared/api/index.ts'
+import type { Replay, ReplayPoint, Scenario } from '../../shared/api/outlook.ts'
+import type { TaskHandle } from '../../shared/api/tasks.ts'
+import { sum } from '../../shared/collections.ts'
+import type { Job, Stock } from '../../shared/cutting/job.ts'
+import type { Plan } from '../../shared/cutting/plan.ts'
+import { Refusal } from '../../shared/errors.ts'
+import { findMethod } from '../../solver/kinds.ts'
+import { verifiedPlan } from '../../solver/plan.ts'
+import { partsMade } from '../../solver/quality/measures.ts'
+import { checkWidth, getMaterial } from '../inventory/materials.ts'
+import { stockAfter } from './carry.ts'
+import { rulesFor } from './draft.ts'
+import type { Planner } from './planner-context.ts'
+import { searchJob } from './search.ts'
+import { chosenPlan, readSection } from './sections.ts'
+
+function addPoint(points: ReplayPoint[], { totals }: Plan, unplaced: number): void {
+  const last = points.at(-1)
+  points.push({
+    bought: (last?.bought ?? 0) + totals.pieces - totals.offcutsUsed,
+    cost: (last?.cost ?? 0) + totals.cost,
+    waste: (last?.waste ?? 0) + totals.waste,
+    unplaced: (last?.unplaced ?? 0) + unplaced,
+    rack: totals.rackBefore - totals.offcutsUsed + totals.offcutsMade,
+  })
+}
+
+export function startReplay(
+  { store, pool, tasks }: Planner,
+  { materialId, scenarios, plans, seconds }: Checked<'replay.start'>,
+): TaskHandle<Replay> {
+  const material = getMaterial(store, materialId)
+  for (const { method, minOffcut } of scenarios) {
+    findMethod(material.kind, method)
+    if (minOffcut) checkWidth(material, minOffcut.width ?? null)
+  }
+  const bookings = store
+    .all<{ planId: number; day: string }>(
+      `SELECT plan_id AS planId, day FROM sections JOIN entries USING (plan_id)
+       WHERE material_id = ? AND fuzzy_index IS NOT NULL AND action = 'booking' ORDER BY entries.id DESC LIMIT ?`,
+      materialId,
+      plans,
+    )
+    .reverse()
+  if (bookings.length === 0) throw new Refusal('planning.noHistory', { material: material.name })
+
+  return tasks.start<Replay>(async (task) => {
+    const replay: Replay = {
+      days: bookings.map(({ day }) => day),
+      priced: true,
+      actual: [],
+      scenarios: scenarios.map(() => []),
+    }
+    const racks: Stock[][] = []
+    task.progress = () => replay.actual.length / bookings.length
+
+    async function cutAgain(past: Job, { method, ...settings }: Scenario, index: number): Promise<void> {
+      const standard = past.stock.filter(({ offcut }) => !offcut).map((stock) => ({ ...stock, quantity: undefined }))
+      const rack = racks[index] ?? past.stock.filter(({ offcut }) => offcut)
+      const { minOffcut, rackPolicy, objective } = rulesFor({ ...material, ...settings })
+      const job = { ...past, minOffcut, rackPolicy, objective, stock: [...standard, ...rack] } as Job
+      const { solutions, problem } = await searchJob(pool, job, { method, seconds, threads: 1 })
+      task.problem ??= problem
+      const plan = verifiedPlan(job, solutions[0])
+      racks[index] = stockAfter(job, plan.patterns).filter(({ offcut, quantity }) => offcut && quantity)
+      addPoint(
+        replay.scenarios[index],
+        plan,
+        sum(plan.unplaced, ({ quantity }) => quantity),
+      )
+    }
+
+    for (const { planId } of bookings) {
+      if (task.signal.aborted) return
+      const section = readSection(store, planId, materialId)
+      const booked = chosenPlan(section)
+      // Only what was cut: what the plan left unplaced comes again in the plan that did cut it.
+      const made = partsMade(section.job, booked.patterns)
+      const parts = section.job.parts.map((part, index) => ({
+        ...part,
+        quantity: made[index],
+        maxQuantity: made[index],
+      }))
+      await pMap(scenarios, (scenario, index) => cutAgain({ ...section.job, parts } as Job, scenario, index), {
+        concurrency: pool.size,
+      })
+      addPoint(replay.actual, booked, 0)
+      replay.priced &&= section.priced
+      task.publish(() => structuredClone(replay))
+    }
+  })
+}

@@ -1,0 +1,92 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, onTestFinished } from 'vitest'
+import { INSTALLATION } from '../../src/main/installation.ts'
+import { WorkerPool } from '../../src/main/planning/pool.ts'
+import { Workshop } from '../../src/main/workshop.ts'
+import { toTicks } from '../../src/shared/lengths.ts'
+
+export const mm = (length) => (length === undefined || length === null ? null : toTicks(length, 'mm'))
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'retalho-'))
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+// One warm thread serves every workshop of a test file.
+const pool = new WorkerPool(INSTALLATION.worker, 1)
+const closePool = pool.close.bind(pool)
+pool.close = async () => {}
+afterAll(closePool)
+
+/** A real workshop on a scratch file, with a clock that the test sets, and shorthands that take millimetres. */
+export async function openWorkshop({
+  database = join(scratchFolder(), 'shop.db'),
+  day = '2026-03-04',
+  ...options
+} = {}) {
+  const clock = { day }
+  const workshop = await Workshop.open({ database, now: () => new Date(`${clock.day}T12:00`), pool, ...options })
+  onTestFinished(() => workshop.store.db.open && workshop.close())
+  const call = (name, input = {}) => workshop.call(name, input)
+  let lineCount = 0
+
+  const shop = {
+    workshop,
+    database,
+    clock,
+    call,
+    bars: (fields) => call('materials.create', { name: 'Tube', kind: 'bars', thickness: null, ...fields }),
+    panels: (fields) => call('materials.create', { name: 'MDF', kind: 'panels', thickness: mm(15), ...fields }),
+    async stock(material, [length, width], quantity, fields) {
+      const row = { materialId: material.id, length: mm(length), width: mm(width), offcut: false, quantity, ...fields }
+      return (await call('stock.add', { rows: [row] }))[0]
+    },
+    /** Each line is [material, size, quantity, other fields]. */
+    async order(lines, header = {}) {
+      const { id } = await call('orders.create', header)
+      const save = lines.map(([material, [length, width], quantity, fields], position) => ({
+        id: `line-${id}-${lineCount++}`,
+        position,
+        name: `Part ${position + 1}`,
+        materialId: material.id,
+        length: mm(length),
+        width: mm(width),
+        quantity,
+        extra: 0,
+        rotate: null,
+        edges: [null, null, null, null],
+        ...fields,
+      }))
+      await call('orders.saveLines', { id, save, remove: [] })
+      return call('orders.get', { id })
+    },
+    async finish(name, input) {
+      const handle = await call(name, input)
+      const { result, problem } = await workshop.tasks.outcome(handle)
+      if (problem) throw Object.assign(new Error(problem.code), { problem })
+      return { taskId: handle.taskId, result }
+    },
+    async plan(orders, options) {
+      const { result } = await shop.finish('plans.start', {
+        orderIds: [orders].flat().map(({ id }) => id),
+        seconds: 0.3,
+        ...options,
+      })
+      return call('plans.get', { id: result.planId })
+    },
+    async cut(orders, options) {
+      const { id } = await shop.plan(orders, options)
+      await call('plans.book', { id, buy: true })
+      return call('plans.get', { id })
+    },
+    rack: () => call('stock.list', { offcut: true }),
+    onHand: async ({ code }) => (await call('stock.story', { code })).item.onHand,
+  }
+  return shop
+}
+
+/** For `rejects.toMatchObject`. */
+export const refusal = (code, values) => ({ problem: { code, ...(values && { values }) } })
