@@ -1,5 +1,5 @@
 // A plan in the making, with the demand and the stock that it leaves: the papers' residual problem.
-import { minBy, range, sum } from '../../shared/collections.ts'
+import { range, sum } from '../../shared/collections.ts'
 import { extentOf, type Job } from '../../shared/cutting/job.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { holdsPart } from '../plan.ts'
@@ -26,10 +26,12 @@ export class OpenOrder<C extends Column> {
   readonly demand: number[]
   readonly room: number[]
   readonly supply: number[]
+  private readonly most?: number[]
 
   /** `most` limits each part; without it, no extras are cut. */
   constructor(job: Job, most?: number[]) {
     this.job = job
+    this.most = most
     this.demand = job.parts.map(({ quantity }) => quantity)
     this.room = [...(most ?? this.demand)]
     this.supply = job.stock.map(({ quantity }) => quantity ?? Infinity)
@@ -42,6 +44,13 @@ export class OpenOrder<C extends Column> {
   /** The length or area of the parts still owed. */
   get missing(): number {
     return sum(this.demand.keys(), (part) => this.demand[part] * extentOf(this.job.parts[part]))
+  }
+
+  /** To try something on, leaving this order as it is. */
+  copy(): OpenOrder<C> {
+    const copy = new OpenOrder<C>(this.job, this.most)
+    for (const { column, count } of this.runs) copy.cut(column, count)
+    return copy
   }
 
   stockOnHand(): number[] {
@@ -76,14 +85,15 @@ export class OpenOrder<C extends Column> {
    * Ends a plan with no search, as when time is up: the largest part owed picks the best-value stock that holds it,
    * and `fill` makes a pattern for that stock.
    */
-  finishInHaste(fill: (stock: number) => C): void {
+  finishInHaste(fill: (stock: number, demand: number[]) => C): void {
     const { parts, stock } = this.job
     const largestFirst = range(parts.length).sort((a, b) => extentOf(parts[b]) - extentOf(parts[a]))
+    const unitPrice = (index: number): number => stock[index].cost / extentOf(stock[index])
+    const cheapestFirst = this.stockOnHand().sort((a, b) => unitPrice(a) - unitPrice(b))
     for (const part of largestFirst) {
       while (this.demand[part] > 0) {
-        const holders = this.stockOnHand().filter((index) => holdsPart(stock[index], parts[part]))
-        const chosen = minBy(holders, (index) => stock[index].cost / extentOf(stock[index]))
-        if (chosen === undefined || !this.cut(fill(chosen))) break
+        const chosen = cheapestFirst.find((index) => this.supply[index] > 0 && holdsPart(stock[index], parts[part]))
+        if (chosen === undefined || !this.cut(fill(chosen, this.demand))) break
       }
     }
   }

@@ -18,7 +18,11 @@ export interface PatternSource<C extends Column> {
   prices: StockPrices
   /** The patterns that a master starts from. */
   seeds(order: OpenOrder<C>): C[]
+  /** A pattern by a quick rule, within the demand. */
+  fill(stock: number, demand: number[]): C
   price(order: OpenOrder<C>, duals: Duals, budget: Budget): Priced<C>
+  /** Whether to stop, as Gilmore and Gomory do, once the master has long gained next to nothing. */
+  stopsEarly?: boolean
 }
 
 export interface Relaxed<C extends Column> {
@@ -42,6 +46,8 @@ export interface Tools {
 const WHOLE = 1e-6
 /** Of the time left, for each relaxation: one that is cut short is rounded as it stands. */
 const RELAXATION_SHARE = 0.6
+const SLIGHT_GAIN = 0.001
+const SLIGHT_ITERATIONS = 10
 
 export function roundDown<C extends Column>(runs: Run<C>[]): Run<C>[] {
   return runs.map(({ column, count }) => ({ column, count: Math.floor(count + WHOLE) }))
@@ -84,10 +90,19 @@ export function relax<C extends Column>(
   const master = new Master<C>(highs, demandsOf(order, source.prices), order.supply)
   try {
     for (const column of source.seeds(order)) master.add(column)
+    // With a whole plan among its columns, a relaxation that is cut short is still a sensible one.
+    const hasty = order.copy()
+    hasty.finishInHaste(source.fill)
+    for (const { column } of hasty.runs.slice(order.runs.length)) master.add(column)
     for (const column of known) if (order.timesAllowed(column) > 0) master.add(column)
+    const patience = SLIGHT_ITERATIONS + order.demand.filter((owed) => owed > 0).length
+    const objectives: number[] = []
     let exact = false
-    const price = (duals: Duals): C[] => {
-      const priced = source.price(order, duals, budget)
+    const price = (relaxation: Relaxation): C[] => {
+      const gain = (objectives.at(-patience) ?? Infinity) / relaxation.objective - 1
+      if (source.stopsEarly && gain < SLIGHT_GAIN) return []
+      objectives.push(relaxation.objective)
+      const priced = source.price(order, relaxation, budget)
       exact = priced.exact
       return priced.columns
     }

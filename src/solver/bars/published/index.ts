@@ -64,7 +64,7 @@ const PLANNERS: [id: string, planner: Planner][] = [
 ]
 
 function finished(bars: Bars, order: BarOrder): BarOrder {
-  order.finishInHaste((stock) => bars.firstFit(stock, order.demand))
+  order.finishInHaste((stock, demand) => bars.firstFit(stock, demand))
   return order
 }
 

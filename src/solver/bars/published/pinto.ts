@@ -8,7 +8,7 @@ import { OpenOrder } from '../../lp/rounding-order.ts'
 import { type Assignment, assignParts, barsToList, isTooLarge, MOST_ASSIGNMENTS } from './assignment.ts'
 import { type BarOrder, type Bars, oneByOne } from './bars.ts'
 import { greedy } from './repetition.ts'
-import { type BarSearch, roundedOrder } from './residual.ts'
+import { type BarSearch, recutMiddlingLosses, roundedOrder } from './residual.ts'
 import { firstFitForOffcuts } from './rework.ts'
 
 /** One column for each bar cut. */
@@ -88,7 +88,7 @@ export const STRATEGIES: Record<string, Strategy> = {
   'pinto-5r': inOneStep({ stockWeight: 1, lossWeight: 0, allowsLoss: false }),
 }
 
-/** Where the model finds nothing, in time or at all, the plan is that of greedy rounding. */
+/** Where the model finds nothing, in time or at all, the plan is that of greedy rounding for offcuts. */
 export function followStrategy(bars: Bars, strategy: Strategy, search: BarSearch): BarOrder {
   const { highs, budget } = search
   const order = new OpenOrder(bars.job)
@@ -101,8 +101,9 @@ export function followStrategy(bars: Bars, strategy: Strategy, search: BarSearch
     heuristic(bars, attempt, budget.share(0.1))
     return attempt
   })
-  const starts = [rounded, ...built].filter(({ isMet }) => isMet).map(({ runs }) => oneByOne(runs))
+  const reworked = recutMiddlingLosses(bars, rounded, { ...search, budget: budget.share(0.1) })
+  const starts = [rounded, reworked, ...built].filter(({ isMet }) => isMet).map(({ runs }) => oneByOne(runs))
   const cutting = strategy({ bars, highs, budget, leastStock, starts })
   for (const column of cutting ?? []) order.cut(column, 1)
-  return cutting ? order : rounded
+  return cutting ? order : reworked
 }

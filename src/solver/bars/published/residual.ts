@@ -24,6 +24,7 @@ function barSource(bars: Bars): PatternSource<Column> {
         return minBy(columns, ({ cost, counts }) => cost / counts[0]) ?? []
       })
     },
+    fill: (stock, demand) => bars.firstFit(stock, demand),
     price(order, { partDuals }) {
       const onHand = order.stockOnHand()
       const longest = Math.max(0, ...onHand.map((stock) => bars.capacities[stock]))
@@ -44,8 +45,7 @@ export function roundedOrder(bars: Bars, rounding: Rounding<Column>, search: Bar
 
 /** Packs what is still owed as a bin packing problem, started from first fit decreasing, which stands if it is too large. */
 export function finishExactly(bars: Bars, order: BarOrder, search: BarSearch): BarOrder {
-  const firstFit = new OpenOrder(bars.job)
-  cutRuns(firstFit, order.runs)
+  const firstFit = order.copy()
   firstFitDecreasing(bars, firstFit, search.budget)
   const problem = { demand: [...order.demand], stock: barsToList(bars, order), cutsAll: false, stockWeight: 1 }
   if (isTooLarge(problem)) return firstFit

@@ -1,10 +1,8 @@
 // Column generation over one family of patterns (Morabito II), and the way from its relaxation to a whole plan.
-import { minBy } from '../../../shared/collections.ts'
-import { extentOf } from '../../../shared/cutting/job.ts'
+import { minBy, sum } from '../../../shared/collections.ts'
 import type { Split } from '../../../shared/cutting/pattern.ts'
 import { reducedCost } from '../../lp/master.ts'
 import { byFrequency, type PatternSource, roundGreedily, roundRepeatedly, type Tools } from '../../lp/rounding.ts'
-import type { Budget } from '../../search/budget.ts'
 import { opposite } from '../layout.ts'
 import { bandByBand, firstFitStrip, knapsackStrips } from './last-sheets.ts'
 import { across, along, clipped, firstCuts, type PatternGenerator, repeated, type Request, split } from './shapes.ts'
@@ -21,15 +19,8 @@ type Source = PatternSource<PanelColumn>
 /** A reduced cost must be this far below 0 to be worth a solve. */
 const WORTHWHILE = 1e-6
 
-function requestFor(
-  sheets: Sheets,
-  order: PanelOrder,
-  stock: number,
-  values: ArrayLike<number>,
-  budget: Budget,
-): Request {
-  const shapes = sheets.shapesFor(stock, order.demand, values)
-  return { sheet: sheets.sizes[stock], shapes, rules: sheets.job, budget }
+function requestFor(sheets: Sheets, stock: number, demand: number[], values: ArrayLike<number>): Request {
+  return { sheet: sheets.sizes[stock], shapes: sheets.shapesFor(stock, demand, values), rules: sheets.job }
 }
 
 /** For each part owed, rows and columns of it alone, on the stock where a piece costs least. */
@@ -53,16 +44,30 @@ function singlePartPatterns(sheets: Sheets, order: PanelOrder): PanelColumn[] {
   })
 }
 
-/** The family's patterns as the papers make them, with no regard for how many of a part are owed. */
-export function unboundedSource(sheets: Sheets, { generate }: Family): Source {
+/** What every source of a family's patterns starts from. */
+function startOf(sheets: Sheets, { mostBands }: Family): Omit<Source, 'price'> {
   return {
     prices: sheets.prices,
     seeds: (order) => singlePartPatterns(sheets, order),
+    fill(stock, demand) {
+      const request = requestFor(sheets, stock, demand, sheets.areas)
+      const columns = firstCuts(sheets.job).map((direction) =>
+        sheets.column(stock, bandByBand(request, direction, firstFitStrip, mostBands)),
+      )
+      return minBy(columns, ({ parts, counts }) => -sum(parts.keys(), (at) => counts[at] * sheets.areas[parts[at]]))!
+    },
+  }
+}
+
+/** The family's patterns as the papers make them, with no regard for how many of a part are owed. */
+export function unboundedSource(sheets: Sheets, family: Family): Source {
+  return {
+    ...startOf(sheets, family),
     price(order, { partDuals }, budget) {
       const priced = { columns: [] as PanelColumn[], exact: true }
       for (const stock of order.stockOnHand()) {
         if (budget.spent()) return { ...priced, exact: false }
-        const { tree, exact } = generate(requestFor(sheets, order, stock, partDuals, budget))
+        const { tree, exact } = family.generate(requestFor(sheets, stock, order.demand, partDuals), budget)
         priced.columns.push(sheets.column(stock, tree))
         priced.exact &&= exact
       }
@@ -72,16 +77,17 @@ export function unboundedSource(sheets: Sheets, { generate }: Family): Source {
 }
 
 /** Patterns within what is owed: bands of strips and, when those no longer help, the family's own with parts left out. */
-function boundedSource(sheets: Sheets, { generate, mostBands }: Family): Source {
+function boundedSource(sheets: Sheets, family: Family): Source {
+  const { generate, mostBands } = family
   return {
-    prices: sheets.prices,
-    seeds: (order) => singlePartPatterns(sheets, order),
+    ...startOf(sheets, family),
+    stopsEarly: true,
     price(order, duals, budget) {
       const columnsBy = (make: (request: Request) => Split[]): PanelColumn[] =>
         order
           .stockOnHand()
           .flatMap((stock) => {
-            const trees = budget.spent() ? [] : make(requestFor(sheets, order, stock, duals.partDuals, budget))
+            const trees = budget.spent() ? [] : make(requestFor(sheets, stock, order.demand, duals.partDuals))
             return trees.map((tree) => sheets.column(stock, tree))
           })
           .filter((column) => reducedCost(column, duals) < -WORTHWHILE)
@@ -90,7 +96,7 @@ function boundedSource(sheets: Sheets, { generate, mostBands }: Family): Source 
       )
       if (banded.length > 0) return { columns: banded, exact: false }
       const own = columnsBy((request) => {
-        const { tree } = generate(request)
+        const { tree } = generate(request, budget)
         // Leaving a part out of a group would make its strips differ.
         return [mostBands === Infinity ? clipped(tree, order.demand) : tree]
       })
@@ -107,14 +113,7 @@ export function cutLastSheets(
   tools: Tools,
   known: PanelColumn[],
 ): void {
-  roundRepeatedly(order, boundedSource(sheets, family), roundGreedily(byFrequency), tools, known)
-  order.finishInHaste((stock) => {
-    const request = requestFor(sheets, order, stock, sheets.areas, tools.budget)
-    const columns = firstCuts(sheets.job).map((direction) =>
-      sheets.column(stock, bandByBand(request, direction, firstFitStrip, family.mostBands)),
-    )
-    return minBy(columns, ({ parts, counts }) =>
-      parts.reduce((free, part, entry) => free - counts[entry] * extentOf(sheets.job.parts[part]), 0),
-    )!
-  })
+  const source = boundedSource(sheets, family)
+  roundRepeatedly(order, source, roundGreedily(byFrequency), tools, known)
+  order.finishInHaste(source.fill)
 }

@@ -75,16 +75,16 @@ const staged: GraphSearch = (graph, node, pace) => {
 }
 
 function generatorOf(search: GraphSearch): PatternGenerator {
-  return (request) => {
+  return (request, budget) => {
     const graph = new CutGraph(request, MOST_NORMAL_SIZES)
-    const pace = new Pace(request.budget)
+    const pace = new Pace(budget)
     for (const root of graph.roots) {
       graph.open(root)
       search(graph, root, pace)
     }
     const exact = graph.complete && graph.roots.every((root) => graph.isSolved(root))
     // The thesis found that thinned sizes can do worse than strips.
-    return { ...(graph.complete ? graph.filling() : bestOf([graph.filling(), threeStage(request)])), exact }
+    return { ...(graph.complete ? graph.filling() : bestOf([graph.filling(), threeStage(request, budget)])), exact }
   }
 }
 

@@ -10,6 +10,7 @@
 import { range } from '../../../shared/collections.ts'
 import type { Direction, PanelSize } from '../../../shared/cutting/job.ts'
 import type { CutTree } from '../../../shared/cutting/pattern.ts'
+import type { Budget } from '../../search/budget.ts'
 import { opposite } from '../layout.ts'
 import {
   across,
@@ -50,7 +51,13 @@ class GroupTable {
   /** By the index along the strips, then the index across them. */
   private readonly values: Float64Array[]
 
-  constructor(request: Request, sizes: Record<Direction, number[]>, direction: Direction, style: StripStyle) {
+  constructor(
+    request: Request,
+    sizes: Record<Direction, number[]>,
+    direction: Direction,
+    style: StripStyle,
+    budget: Budget,
+  ) {
     this.request = request
     this.sizes = sizes
     this.direction = direction
@@ -64,7 +71,7 @@ class GroupTable {
         const value = knapsack.valueWithin(lengths[index])
         for (let at = 0; at < row.length; at++) if (value * times[at] > row[at]) row[at] = value * times[at]
       })
-      if (++stripCount % 16 === 0 && request.budget.spent()) break
+      if (++stripCount % 16 === 0 && budget.spent()) break
     }
   }
 
@@ -90,9 +97,11 @@ class GroupTable {
 class GroupSearch {
   private readonly request: Request
   private readonly sizes: Record<Direction, number[]>
+  private readonly budget: Budget
   private readonly tables = new Map<string, GroupTable>()
 
-  constructor(request: Request) {
+  constructor(request: Request, budget: Budget) {
+    this.budget = budget
     this.request = request
     this.sizes = { rip: groupSizes(request, 'rip'), cross: groupSizes(request, 'cross') }
   }
@@ -138,13 +147,14 @@ class GroupSearch {
       if (lastStage > stages) return []
       const style = exact && lastStage === stages ? 'exact' : 'trimmed'
       const key = `${strips} ${style}`
-      if (!this.tables.has(key)) this.tables.set(key, new GroupTable(this.request, this.sizes, strips, style))
+      if (!this.tables.has(key))
+        this.tables.set(key, new GroupTable(this.request, this.sizes, strips, style, this.budget))
       return [this.tables.get(key)!]
     })
   }
 }
 
-export const threeGroups: PatternGenerator = (request) => {
-  const search = new GroupSearch(request)
+export const threeGroups: PatternGenerator = (request, budget) => {
+  const search = new GroupSearch(request, budget)
   return { ...bestOf(firstCuts(request.rules).map((direction) => search.best(direction))), exact: false }
 }

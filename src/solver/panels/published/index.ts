@@ -20,7 +20,7 @@ const leastMaterial: Planner = (sheets, family, search) => {
     sheets.job,
     sheets.job.parts.map(({ maxQuantity }) => maxQuantity),
   )
-  const { runs, columns, optimum } = relax(order, unboundedSource(sheets, family), { highs, budget: budget.share(0.7) })
+  const { runs, columns, optimum } = relax(order, unboundedSource(sheets, family), { highs, budget: budget.share(0.5) })
   if (optimum !== undefined) search.bound(sheets.prices.boundFrom(optimum))
   cutRuns(order, roundDown(runs))
   cutLastSheets(sheets, family, order, search, columns)

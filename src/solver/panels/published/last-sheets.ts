@@ -9,7 +9,7 @@ import { opposite } from '../layout.ts'
 import { across, along, clipped, repeated, type Request, type Shape, split } from './shapes.ts'
 import { stripsOf, twoStageStyle } from './strips.ts'
 
-/** Proposes strips of the sheet's whole length. The shapes' `most` is what is still owed. */
+/** Proposes strips of the sheet's whole length. The shapes come widest first, and their `most` is what is still owed. */
 export type StripMaker = (request: Request, direction: Direction) => { width: number; tree: Split }[]
 
 export const knapsackStrips: StripMaker = ({ sheet, shapes, rules }, direction) => {
@@ -27,14 +27,13 @@ export const firstFitStrip: StripMaker = ({ sheet, shapes, rules }, direction) =
   const fitting = shapes.filter((shape) => across(shape, direction) <= width && across(shape, direction) >= narrowest)
   const placed = new Set<number>()
   let free = along(sheet, direction)
-  const pieces = fitting
-    .sort((a, b) => across(b, direction) - across(a, direction) || area(b) - area(a))
-    .flatMap((shape) => {
-      const count = placed.has(shape.leaf.part) ? 0 : Math.min(shape.most, Math.floor(free / along(shape, direction)))
-      if (count > 0) placed.add(shape.leaf.part)
-      free -= count * along(shape, direction)
-      return repeated(shape.leaf, count)
-    })
+  const pieces = fitting.flatMap((shape) => {
+    if (along(shape, direction) > free || placed.has(shape.leaf.part)) return []
+    const count = Math.min(shape.most, Math.floor(free / along(shape, direction)))
+    placed.add(shape.leaf.part)
+    free -= count * along(shape, direction)
+    return repeated(shape.leaf, count)
+  })
   return [{ width, tree: split(opposite(direction), pieces) }]
 }
 
@@ -45,10 +44,12 @@ export function bandByBand(request: Request, direction: Direction, makeStrips: S
   for (const { leaf, most, value } of request.shapes) [owed[leaf.part], values[leaf.part]] = [most, value]
   const strips: CutTree[][] = []
   let room = across(request.sheet, direction)
+  let shapes = request.shapes
+    .map((shape) => ({ ...shape }))
+    .sort((a, b) => across(b, direction) - across(a, direction) || along(b, direction) - along(a, direction))
   while (strips.length < mostBands) {
-    const shapes = request.shapes
-      .filter((shape) => owed[shape.leaf.part] > 0 && across(shape, direction) <= room)
-      .map((shape) => ({ ...shape, most: owed[shape.leaf.part] }))
+    shapes = shapes.filter((shape) => owed[shape.leaf.part] > 0 && across(shape, direction) <= room)
+    for (const shape of shapes) shape.most = owed[shape.leaf.part]
     if (shapes.length === 0) break
     const bands = makeStrips({ ...request, shapes }, direction).map(({ width, tree: whole }) => {
       // A part that lies both ways in a strip may come twice as often as owed.

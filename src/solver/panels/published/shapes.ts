@@ -24,7 +24,6 @@ export interface Request {
   /** All fit the sheet and have a value. */
   shapes: Shape[]
   rules: SawRules
-  budget: Budget
 }
 
 export interface Filling {
@@ -34,7 +33,7 @@ export interface Filling {
 }
 
 /** Finds a valuable pattern, in which a part may come more often than it is owed. `exact`: the rules allow none better. */
-export type PatternGenerator = (request: Request) => Filling & { exact: boolean }
+export type PatternGenerator = (request: Request, budget: Budget) => Filling & { exact: boolean }
 
 export const NOTHING: Filling = { value: 0, tree: { direction: 'rip', pieces: [] } }
 

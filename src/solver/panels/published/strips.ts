@@ -9,6 +9,7 @@
 //    +---+--+--+      +---+-----+      +---+--+--+
 import type { Direction } from '../../../shared/cutting/job.ts'
 import { Knapsack } from '../../knapsack.ts'
+import type { Budget } from '../../search/budget.ts'
 import { opposite } from '../layout.ts'
 import {
   across,
@@ -63,7 +64,11 @@ export function* stripsOf(shapes: Shape[], direction: Direction, length: number,
   }
 }
 
-function sheetOfStrips({ sheet, shapes, rules, budget }: Request, style: StripStyle): Filling & { exact: boolean } {
+function sheetOfStrips(
+  { sheet, shapes, rules }: Request,
+  style: StripStyle,
+  budget: Budget,
+): Filling & { exact: boolean } {
   let exact = true
   const fillings = firstCuts(rules).map((direction) => {
     const [length, width] = [along(sheet, direction), across(sheet, direction)]
@@ -84,8 +89,9 @@ function sheetOfStrips({ sheet, shapes, rules, budget }: Request, style: StripSt
   return { ...bestOf(fillings), exact: exact && rules.stages === 2 }
 }
 
-export const twoStage: PatternGenerator = (request) => sheetOfStrips(request, twoStageStyle(request.rules))
+export const twoStage: PatternGenerator = (request, budget) =>
+  sheetOfStrips(request, twoStageStyle(request.rules), budget)
 
 /** The third stage only parts stacks of equal parts. */
-export const threeStage: PatternGenerator = (request) =>
-  request.rules.stages === 2 ? twoStage(request) : sheetOfStrips(request, 'stacked')
+export const threeStage: PatternGenerator = (request, budget) =>
+  request.rules.stages === 2 ? twoStage(request, budget) : sheetOfStrips(request, 'stacked', budget)
