@@ -1,37 +1,117 @@
+// The default method for bars (docs/methods/bars-auto.md). Every lane runs the same search from its own seed and takes
+// up what the others find; the alternatives are shared out among them.
 import type { BarJob } from '../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../shared/cutting/pattern.ts'
+import type { Budget } from '../../search/budget.ts'
 import type { Method, Search } from '../../search/method.ts'
 import { tariffsOf } from '../objective.ts'
-import { packGreedily } from './greedy.ts'
-import { patternsOf } from './naming.ts'
+import { type Alternative, alternativesFor, tidied } from './alternatives.ts'
+import { boundWithExtras, welcomesExtras, withExtras } from './extras.ts'
+import { packingOf, patternsOf } from './naming.ts'
+import { Optimiser } from './optimiser.ts'
 import { Knapsack } from './pricing.ts'
-import { type Batch, Problem } from './problem.ts'
-import { Relaxed } from './relaxation.ts'
-import { Remainder } from './remainder.ts'
+import { Problem } from './problem.ts'
+import type { Tools } from './relaxation.ts'
+import type { Packing } from './remainder.ts'
 
-function run(job: BarJob, search: Search<BarPattern>): void {
-  const { highs, budget, random } = search
-  const problem = new Problem(job, tariffsOf(job))
-  const whole = new Remainder(problem)
-  const first = packGreedily(whole, { effort: 20, noise: 0 }, random, budget)
-  search.offer(patternsOf(problem, first.batches))
-  if (search.lane > 0) return
-  const seeds = first.batches.map(({ filling }) => filling)
-  const relaxed = new Relaxed({ highs, budget: budget.share(0.9), knapsack: new Knapsack() }, whole, seeds)
-  const left = whole.after()
-  const cut: Batch[] = []
-  while (left.pieces() > 0) {
-    const answer = relaxed.solve(left, () => false)
-    if (!answer?.batches.length) break
-    if (cut.length === 0 && job.parts.every((part) => part.maxQuantity === part.quantity))
-      search.bound(problem.roundUp(answer.prices.bound))
-    answer.batches.sort((a, b) => b.count - a.count)
-    answer.batches.forEach(({ filling, count }, rank) =>
-      cut.push(...left.takeUpTo(filling, Math.max(rank ? 0 : 1, Math.floor(count + 1e-6)))),
-    )
+/** Each phase's share of the time then left. A phase that settles sooner passes its time on. */
+const SHARES = {
+  searches: 0.93,
+  first: 0.65,
+  tidying: 0.2,
+  extrasBound: 0.2,
+  alternatives: 0.6,
+  alternativesIfOpen: 0.3,
+  lastTidying: 0.6,
+}
+/** Laying out a large plan takes time, so the search runs this many times as long before the next is offered. */
+const SEARCH_PER_OFFER = 10
+
+class AutoSearch {
+  private readonly job: BarJob
+  private readonly search: Search<BarPattern>
+  private readonly knapsack = new Knapsack()
+  private readonly optimiser: Optimiser
+  private readonly hasExtras: boolean
+  private offered?: Packing
+  private nextOfferAt = 0
+
+  constructor(job: BarJob, search: Search<BarPattern>) {
+    this.job = job
+    this.search = search
+    this.hasExtras = welcomesExtras(job)
+    const tools = this.toolsFor(search.budget.share(SHARES.searches))
+    this.optimiser = new Optimiser(new Problem(job, tariffsOf(job)), tools, search.lane === 0 ? 'highs' : 'quickest')
   }
-  relaxed.dispose()
-  search.offer(patternsOf(problem, [...cut, ...packGreedily(left, { effort: 20, noise: 0 }, random, budget).batches]))
+
+  run(): void {
+    const { job, search, optimiser } = this
+    const { budget, lane, lanes } = search
+    this.offerBest()
+    this.optimise(budget.share(SHARES.first))
+    const firstBest = optimiser.best
+    const plan = this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.tidying))
+    if (lane === 0 && !this.ownBoundHolds() && !budget.spent())
+      search.bound(boundWithExtras(job, this.toolsFor(budget.share(SHARES.extrasBound))))
+
+    const time = budget.share(optimiser.isSettled() ? SHARES.alternatives : SHARES.alternativesIfOpen)
+    const mine = alternativesFor(job).filter((_, index) => (index + 1) % lanes === lane)
+    mine.forEach((alternative, index) => this.explore(alternative, plan, time.share(1 / (mine.length - index))))
+
+    this.optimise(optimiser.budget)
+    if (optimiser.best !== firstBest) this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.lastTidying))
+    optimiser.dispose()
+  }
+
+  private toolsFor(budget: Budget): Tools {
+    return { highs: this.search.highs, random: this.search.random, knapsack: this.knapsack, budget }
+  }
+
+  private ownBoundHolds(): boolean {
+    return this.job.objective === 'material' || !this.hasExtras
+  }
+
+  private bestPlan(): BarPattern[] {
+    return patternsOf(this.optimiser.problem, this.optimiser.best.batches)
+  }
+
+  private optimise(phase: Budget): void {
+    const { optimiser, search } = this
+    for (;;) {
+      const news = search.news()
+      for (const plan of news.plans) optimiser.consider(packingOf(optimiser.problem, plan))
+      if (optimiser.best.complete) optimiser.raiseBound(news.bound)
+      const isOver = optimiser.isSettled() || phase.spent() || optimiser.budget.spent()
+      if (isOver || search.budget.elapsed() >= this.nextOfferAt) this.offerBest()
+      if (this.ownBoundHolds()) search.bound(optimiser.bound)
+      if (isOver) return
+      optimiser.step()
+    }
+  }
+
+  /** Returns the last plan found, or the one it started from. */
+  private explore(alternative: Alternative, start: BarPattern[], budget: Budget): BarPattern[] {
+    let last = start
+    if (!budget.spent()) for (last of alternative(start, this.toolsFor(budget))) this.offer(last)
+    return last
+  }
+
+  private offerBest(): void {
+    if (this.offered === this.optimiser.best) return
+    const start = this.search.budget.elapsed()
+    this.offered = this.optimiser.best
+    this.offer(this.bestPlan())
+    this.nextOfferAt = start + SEARCH_PER_OFFER * (this.search.budget.elapsed() - start)
+  }
+
+  private offer(patterns: BarPattern[]): void {
+    const { job, search } = this
+    for (const plan of this.hasExtras ? withExtras(job, patterns, search.random) : [patterns]) search.offer(plan)
+  }
 }
 
-export const barAuto: Method<BarJob, BarPattern> = { id: 'auto', parallel: true, run }
+export const barAuto: Method<BarJob, BarPattern> = {
+  id: 'auto',
+  parallel: true,
+  run: (job, search) => new AutoSearch(job, search).run(),
+}

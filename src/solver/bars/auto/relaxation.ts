@@ -3,14 +3,17 @@
 import type { Highs } from 'highs'
 import { type Column, type Duals, Master, type Relaxation } from '../../lp/master.ts'
 import type { Budget } from '../../search/budget.ts'
+import type { Random } from '../../search/random.ts'
 import { type Prices, pricesFrom } from './prices.ts'
 import type { Knapsack } from './pricing.ts'
-import type { Batch, Filling } from './problem.ts'
+import { type Batch, type Filling, keyOf } from './problem.ts'
 import type { Remainder } from './remainder.ts'
+import { type AnyMaster, SmallMaster } from './small-master.ts'
 
 export interface Tools {
   highs: Highs
   budget: Budget
+  random: Random
   knapsack: Knapsack
 }
 
@@ -27,9 +30,21 @@ interface MasterColumn extends Column {
   enabled: boolean
 }
 
+/** `quickest` is the dense simplex where the master is small, and HiGHS where it is not. */
+export type Engine = 'highs' | 'quickest'
+
+interface Options {
+  engine?: Engine
+  /** How many of each part's demand may be left uncut for free. Needs HiGHS. */
+  spare?: Int32Array
+}
+
+const SMALL_ROWS = 300
+const SEEDS_PER_ROW = 5
+
 export class Relaxed {
   private readonly tools: Tools
-  private readonly master: Master<MasterColumn>
+  private readonly master: AnyMaster<MasterColumn>
   private readonly parts: number[]
   private readonly stocks: number[]
   private readonly partRows: Map<number, number>
@@ -37,8 +52,7 @@ export class Relaxed {
   private readonly spare?: Int32Array
   private current: Remainder
 
-  /** `spare` is how many more of each part may be cut. */
-  constructor(tools: Tools, left: Remainder, seeds: Iterable<Filling>, spare?: Int32Array) {
+  constructor(tools: Tools, left: Remainder, seeds: Iterable<Filling>, { engine = 'quickest', spare }: Options = {}) {
     const { shortfallCosts, unit } = left.problem
     this.tools = tools
     this.spare = spare
@@ -47,12 +61,17 @@ export class Relaxed {
     this.stocks = left.stocks()
     this.partRows = new Map(this.parts.map((part, row) => [part, row]))
     this.stockRows = new Map(this.stocks.map((stock, row) => [stock, row]))
-    this.master = new Master(
-      tools.highs,
-      this.parts.map((part) => ({ ...this.rangeOf(left, part), shortfallCost: shortfallCosts[part] / unit })),
-      this.stocks.map((stock) => left.supplies[stock]),
-    )
-    for (const seed of seeds) if (left.timesFor(seed) > 0) this.add(seed)
+    const demands = this.parts.map((part) => ({
+      ...this.rangeOf(left, part),
+      shortfallCost: shortfallCosts[part] / unit,
+    }))
+    const supplies = this.stocks.map((stock) => left.supplies[stock])
+    const isSmall = engine === 'quickest' && demands.length + supplies.length <= SMALL_ROWS
+    this.master = isSmall ? new SmallMaster(demands, supplies) : new Master(tools.highs, demands, supplies)
+    for (const seed of seeds) {
+      if (left.timesFor(seed) > 0) this.add(seed)
+      if (this.master.columns.length >= SEEDS_PER_ROW * (demands.length + supplies.length)) break
+    }
   }
 
   get rows(): number {
@@ -68,6 +87,7 @@ export class Relaxed {
     const { budget, knapsack } = this.tools
     const { unit } = left.problem
     this.moveTo(left)
+    const added = new Set<string>()
     let answer: Fractional | undefined
     for (;;) {
       const relaxation = this.master.solve(budget)
@@ -82,7 +102,11 @@ export class Relaxed {
       }
       if (isEnough(answer.cost, answer.prices.bound) || budget.spent()) return answer
       const before = this.master.columns.length
-      for (const filling of knapsack.improving(duals, 2e-7 * unit)) this.add(filling)
+      for (const filling of knapsack.improving(duals, 2e-7 * unit))
+        if (!added.has(keyOf(filling))) {
+          added.add(keyOf(filling))
+          this.add(filling)
+        }
       if (this.master.columns.length === before) return answer
     }
   }
