@@ -1,0 +1,134 @@
+// All of a plan's patterns at full size, one below the other, as shapes that SVG and DXF both have.
+// Coordinates are ticks from the top left corner, y downwards.
+import type { PlanView, Section } from '../../../../shared/api/plans.ts'
+import type { Cut, Rect } from '../../../../shared/cutting/pattern.ts'
+import { fitCaption, type Segment, type Shape, shapesOf } from '../../../../shared/drawing.ts'
+import type { DisplayUnit, Format } from '../../../../shared/format.ts'
+import { fromTicks } from '../../../../shared/lengths.ts'
+import { stockCount } from '../plan-lists.ts'
+import { dotted, oneLine } from '../style.ts'
+
+export interface Text {
+  text: string
+  /** On the baseline. */
+  x: number
+  y: number
+  size: number
+  centred: boolean
+  /** Reads upwards. */
+  turned: boolean
+}
+
+export interface Figure {
+  sheet: Rect
+  parts: Rect[]
+  offcuts: Rect[]
+  /** Along the middle of the blade, in sawing order. */
+  cuts: Segment[]
+  banding: Segment[]
+  texts: Text[]
+}
+
+export interface Scene {
+  title: string
+  unit: DisplayUnit
+  width: number
+  height: number
+  /** The size of titles, which margins and line widths follow. */
+  em: number
+  figures: Figure[]
+}
+
+/** In ems of the text. The reader chooses the font, so a letter's width is a generous guess. */
+const [LINE_HEIGHT, LETTER_WIDTH, BASELINE] = [1.25, 0.62, 0.35]
+const EMS_IN_LONGEST_STOCK = 70
+const BAR_WIDTH_IN_EMS = 2.5
+const SHRINK = 0.8
+
+/** A number for a file: exact to the tick, and short. */
+export function inUnit(ticks: number, { unit }: Scene): number {
+  return Number(fromTicks(ticks, unit).toFixed(7))
+}
+
+/** These drawings can be zoomed, so the text shrinks before the name gives way to the mark, and until it fits. */
+function captionOf({ x, y, length, width, captions }: Shape, em: number): Text[] {
+  const box = { across: length, down: width }
+  for (let size = em * SHRINK; ; size *= SHRINK) {
+    const allowed = size > em / 5 ? captions.slice(0, 2) : captions
+    const fit = fitCaption(allowed, box, size * LINE_HEIGHT, (text) => text.length * size * LETTER_WIDTH)
+    if (!fit) continue
+    return fit.lines.map((line, index) => {
+      const offset = ((index - (fit.lines.length - 1) / 2) * LINE_HEIGHT + BASELINE) * size
+      const [right, down] = fit.turned ? [offset, 0] : [0, offset]
+      const at = { x: x + length / 2 + right, y: y + width / 2 + down }
+      return { text: oneLine(line), ...at, size, centred: true, turned: fit.turned }
+    })
+  }
+}
+
+export function middleOf({ x, y, length, width }: Rect, direction: Cut['direction']): Segment {
+  return direction === 'rip'
+    ? { x1: x, y1: y + width / 2, x2: x + length, y2: y + width / 2 }
+    : { x1: x + length / 2, y1: y, x2: x + length / 2, y2: y + width }
+}
+
+function figureOf(section: Section, pattern: number, top: number, em: number, format: Format): Figure {
+  const { job, plan, material } = section
+  const stock = job.stock[plan.patterns[pattern].stock]
+  const sheet = { x: em, y: top + 2 * em, length: stock.length, width: stock.width ?? BAR_WIDTH_IN_EMS * em }
+  const placed = <Placed extends Rect>(rect: Placed): Placed => ({
+    ...rect,
+    x: sheet.x + rect.x,
+    y: sheet.y + rect.y,
+    width: job.kind === 'bars' ? sheet.width : rect.width,
+  })
+  const shapes = shapesOf(section, pattern, format)
+    .filter(({ role }) => role !== 'scrap')
+    .map(placed)
+  const title = dotted(
+    format.material(material),
+    format.t('export.patternNumber', { number: pattern + 1 }),
+    `${stockCount(section, pattern, format)} ${stock.id}`,
+    format.sizeWithUnit(stock),
+    material.grain && `${format.t('export.grain')} ${format.t('export.alongLength')}`,
+  )
+  return {
+    sheet,
+    parts: shapes.filter(({ role }) => role === 'part'),
+    offcuts: shapes.filter(({ role }) => role === 'offcut'),
+    cuts: plan.patterns[pattern].cuts.map(({ blade, direction }) => middleOf(placed(blade), direction)),
+    banding: shapes
+      .flatMap(({ bands }) => bands)
+      .map(({ x1, y1, x2, y2 }) => ({ x1: sheet.x + x1, y1: sheet.y + y1, x2: sheet.x + x2, y2: sheet.y + y2 })),
+    texts: [
+      { text: oneLine(title), x: em, y: top + 1.4 * em, size: em, centred: false, turned: false },
+      ...shapes.flatMap((shape) => captionOf(shape, em)),
+    ],
+  }
+}
+
+export function sceneOf({ id, sections }: PlanView, format: Format): Scene {
+  const lengths = sections.flatMap(({ job, pick }) => pick.map(({ stock }) => job.stock[stock].length))
+  const em = Math.ceil(lengths.reduce((a, b) => Math.max(a, b)) / EMS_IN_LONGEST_STOCK)
+  const scene: Scene = {
+    title: format.t('export.title', { id }),
+    unit: format.unit,
+    width: 0,
+    height: 0,
+    em,
+    figures: [],
+  }
+  for (const section of sections) {
+    for (const pattern of section.plan.patterns.keys()) {
+      const figure = figureOf(section, pattern, scene.height, em, format)
+      const {
+        sheet,
+        texts: [title],
+      } = figure
+      scene.figures.push(figure)
+      scene.width = Math.max(scene.width, 2 * em + Math.max(sheet.length, title.text.length * LETTER_WIDTH * em))
+      scene.height = sheet.y + sheet.width + em
+    }
+  }
+  return scene
+}

@@ -1,0 +1,7 @@
+/** For one file. Past these an export is refused before anything is written; docs/printing.md lists them. */
+export const EXPORT_LIMITS = {
+  labels: 20_000,
+  /** Each pattern counts once, however often it is cut. */
+  partsInPatterns: 100_000,
+  movements: 250_000,
+} as const

@@ -1,0 +1,69 @@
+// Names every part of a drawing. One that is too small for its own caption shares one with the equal parts next to it,
+// and failing that gets a tag; the legend has the rest.
+//
+//   +--------+-+-+-+-+-+-+-+      +---+
+//   | #1 Top | | 7 × #2  | |.-----|#3 |
+//   +--------+-+-+-+-+-+-+-+      +---+
+import type { Section } from '../../../../shared/api/plans.ts'
+import type { Shape } from '../../../../shared/drawing.ts'
+import type { Format } from '../../../../shared/format.ts'
+import type { Painter } from './painter.ts'
+import { type Box, INK } from './pen.ts'
+
+export interface Drawn {
+  shape: Shape
+  box: Box
+}
+
+interface Group extends Drawn {
+  count: number
+}
+
+const SAME = 0.01
+
+/** Joins each group to the one before if they are of one part and together make a rectangle. `gap` is the kerf. */
+function joined(groups: Group[], gap: number): Group[] {
+  const result: Group[] = []
+  const near = (a: number, b: number): boolean => Math.abs(a - b) < SAME
+  for (const group of groups) {
+    const [last, next] = [result.at(-1), group.box]
+    const before = last && last.shape.role === 'part' && last.shape.part === group.shape.part ? last.box : undefined
+    const inRow =
+      before &&
+      near(before.y, next.y) &&
+      near(before.height, next.height) &&
+      near(before.x + before.width + gap, next.x)
+    const inColumn =
+      before && near(before.x, next.x) && near(before.width, next.width) && near(before.y + before.height + gap, next.y)
+    if (last && before && (inRow || inColumn)) {
+      last.box = { ...before, width: next.x + next.width - before.x, height: next.y + next.height - before.y }
+      last.count += group.count
+    } else result.push({ ...group })
+  }
+  return result.length < groups.length ? joined(result, gap) : result
+}
+
+export function writeCaptions(
+  painter: Painter,
+  drawn: Drawn[],
+  { section, format, scale, bounds }: { section: Section; format: Format; scale: number; bounds: Box },
+): void {
+  const tooSmall = drawn.filter(({ shape, box }) => {
+    const written = painter.caption(box, shape.captions, shape.role === 'scrap' ? INK.waste : INK.paper)
+    return !written && shape.role !== 'scrap'
+  })
+  const groups = joined(
+    tooSmall.map((one) => ({ ...one, count: 1 })),
+    section.job.kerf * scale,
+  )
+  const nameOf = ({ shape, count }: Group): string => {
+    const name = shape.part === undefined ? shape.captions.at(-1)![0] : `#${section.parts[shape.part].mark}`
+    return count > 1 ? `${count} × ${name}` : name
+  }
+  const unnamed = groups.filter((group) => {
+    if (group.count === 1) return true
+    const [name, size] = [nameOf(group), format.size(section.job.parts[group.shape.part!])]
+    return !painter.caption(group.box, [[name, size], [`${name} · ${size}`], [name]])
+  })
+  for (const group of unnamed) painter.tag(group.box, nameOf(group), bounds)
+}

@@ -1,0 +1,91 @@
+// The lists that someone walks round the workshop with.
+import type { PickRow, PlanView, Section } from '../../../../shared/api/plans.ts'
+import { sum } from '../../../../shared/collections.ts'
+import type { Stock } from '../../../../shared/cutting/job.ts'
+import { across, newOffcuts } from '../plan-lists.ts'
+import { dotted } from '../style.ts'
+import { FONTS, heading, paragraph, type Press, space } from './blocks.ts'
+import { grid, type GridColumn, titled } from './grid.ts'
+import type { Passage } from './pages.ts'
+
+type Picked = PickRow & { section: Section }
+
+const stockOf = ({ section, stock }: Picked): Stock => section.job.stock[stock]
+
+function materialColumn({ format }: Press): GridColumn<{ section: Section }> {
+  return { title: 'common.material', kind: 'text', cell: ({ section }) => format.material(section.material) }
+}
+
+function stockColumns(press: Press): GridColumn<Picked>[] {
+  return [
+    { title: 'common.code', kind: 'key', bold: true, cell: ({ code }) => code },
+    materialColumn(press),
+    { title: 'common.size', kind: 'key', cell: (row) => press.format.size(stockOf(row)) },
+  ]
+}
+
+export function pickList(press: Press, view: PlanView): Passage[] {
+  const { format } = press
+  const typeOf = (row: Picked): string =>
+    stockOf(row).offcut ? format.t('common.offcut') : format.t('export.standard', { kind: row.section.job.kind })
+  const columns: GridColumn<Picked>[] = [
+    ...stockColumns(press),
+    { title: 'export.type', kind: 'key', cell: typeOf },
+    { title: 'common.location', kind: 'text', cell: ({ location }) => location },
+    { title: 'common.quantity', kind: 'figure', bold: true, cell: ({ quantity }) => format.number(quantity) },
+  ]
+  return titled(
+    press,
+    'export.heading.pick',
+    grid(
+      press,
+      across(view, ({ pick }) => pick),
+      columns,
+      true,
+    ),
+  )
+}
+
+export function purchaseList(press: Press, view: PlanView): Passage[] {
+  const { format } = press
+  const { t } = format
+  if (view.sections.every(({ pick }) => pick.length === 0)) return []
+  const rows = across(view, ({ pick }) => pick.filter(({ toBuy }) => toBuy > 0))
+  if (rows.length === 0) {
+    const blocks = [
+      heading(press, t('export.heading.purchases')),
+      ...paragraph(press, t('export.nothingToBuy'), FONTS.body),
+    ]
+    return [{ blocks, together: blocks.length }]
+  }
+  const table = grid(press, rows, [
+    ...stockColumns(press),
+    { title: 'export.toBuy', kind: 'figure', bold: true, cell: ({ toBuy }) => format.number(toBuy) },
+    { title: 'common.price', kind: 'figure', cell: ({ price }) => price > 0 && format.money(price) },
+    { title: 'common.total', kind: 'figure', cell: ({ price, toBuy }) => price > 0 && format.money(price * toBuy) },
+  ])
+  const total = sum(rows, ({ price, toBuy }) => price * toBuy)
+  const note = dotted(
+    rows.length > 1 && rows.every(({ price }) => price > 0) && `${t('common.total')}: ${format.money(total)}`,
+    view.status === 'booked' && t('export.boughtOnBooking'),
+  )
+  return titled(
+    press,
+    'export.heading.purchases',
+    table,
+    note ? [space(2), ...paragraph(press, note, FONTS.strong)] : [],
+  )
+}
+
+export function offcutList(press: Press, view: PlanView): Passage[] {
+  const { format } = press
+  const rows = across(view, newOffcuts)
+  const columns: GridColumn<(typeof rows)[number]>[] = [
+    { title: 'common.code', kind: 'key', bold: true, cell: ({ code }) => code },
+    materialColumn(press),
+    { title: 'common.size', kind: 'key', cell: ({ size }) => format.size(size) },
+    { title: 'export.pattern', kind: 'figure', cell: ({ pattern }) => String(pattern + 1) },
+    { title: 'common.quantity', kind: 'figure', bold: true, cell: ({ quantity }) => format.number(quantity) },
+  ]
+  return titled(press, 'export.heading.offcuts', grid(press, rows, columns, true))
+}

@@ -1,0 +1,200 @@
+// The opening of the workshop's PDF: whose plan it is, its totals, and what it leaves out.
+import type { PlanView, Section } from '../../../../shared/api/plans.ts'
+import { sum } from '../../../../shared/collections.ts'
+import type { Totals } from '../../../../shared/cutting/plan.ts'
+import { partLabel } from '../../../../shared/drawing.ts'
+import type { Format } from '../../../../shared/format.ts'
+import type { MessageKey } from '../../../../shared/messages/translate.ts'
+import { across, bandingTotals } from '../plan-lists.ts'
+import { dotted } from '../style.ts'
+import { beside, type Block, FONTS, paragraph, type Press, space } from './blocks.ts'
+import { grid, type GridColumn, titled } from './grid.ts'
+import type { Passage } from './pages.ts'
+import { INK } from './pen.ts'
+
+type Total = Exclude<keyof Totals, 'rackRatio'>
+
+const TILE = { height: 38, gap: 5, padding: 7, figure: { size: 14, bold: true } }
+
+const totalOf = (sections: Section[], key: Total): number => sum(sections, ({ plan }) => plan.totals[key])
+
+function masthead({ pen, format, width }: Press, view: PlanView, workshopName: string): Block {
+  const { t } = format
+  const state = dotted(
+    format.day(view.createdOn),
+    t(`export.status.${view.status}`),
+    t('export.sizesIn', { unit: format.unit }),
+  )
+  return {
+    height: 36,
+    draw(x, y) {
+      pen.text(t('export.title', { id: view.id }), x, y, FONTS.title)
+      pen.text(pen.clipped(workshopName, width / 2, FONTS.subheading), x + width, y, FONTS.subheading, 'right')
+      pen.text(state, x + width, y + 14, FONTS.body, 'right')
+      pen.line(x, y + 29, x + width, y + 29, 1.5)
+    },
+  }
+}
+
+function ordersText({ orders }: PlanView, format: Format): string {
+  const { t } = format
+  const names = orders.map(({ name, due, early }) => {
+    const remarks = dotted(due && t('export.due', { day: format.day(due) }), early && t('export.early'))
+    return remarks ? `${name} (${remarks})` : name
+  })
+  return t('export.orders', { count: orders.length, names: names.join('; ') })
+}
+
+function tiles({ pen, format, width }: Press, { sections }: PlanView): Block {
+  const standard = (kind: string): number => {
+    const ofKind = sections.filter(({ job }) => job.kind === kind)
+    return totalOf(ofKind, 'pieces') - totalOf(ofKind, 'offcutsUsed')
+  }
+  const count = (value: number): string => (value > 0 ? format.number(value) : '')
+  const cost = totalOf(
+    sections.filter(({ priced }) => priced),
+    'cost',
+  )
+  const figures: [MessageKey, string][] = [
+    ['export.parts', format.number(totalOf(sections, 'parts'))],
+    ['export.notPlaced', count(sum(sections, ({ plan }) => sum(plan.unplaced, ({ quantity }) => quantity)))],
+    ['export.sheets', count(standard('panels'))],
+    ['common.kind.bars', count(standard('bars'))],
+    ['export.offcutsUsed', format.number(totalOf(sections, 'offcutsUsed'))],
+    ['export.offcutsMade', format.number(totalOf(sections, 'offcutsMade'))],
+    ['export.cost', cost > 0 ? format.money(cost) : ''],
+  ]
+  const shown = figures.filter(([, figure]) => figure)
+  const step = (width + TILE.gap) / shown.length
+  const room = step - TILE.gap - 2 * TILE.padding
+  const tile = ([title, figure]: [MessageKey, string]): Block => ({
+    height: TILE.height,
+    draw(x, y) {
+      const font = pen.shrunk(figure, room, TILE.figure)
+      pen.doc.roundedRect(x, y, step - TILE.gap, TILE.height, 3).fill(INK.band)
+      pen.text(format.t(title), x + TILE.padding, y + 4, FONTS.note)
+      pen.text(figure, x + TILE.padding, y + 29 - font.size, font)
+    },
+  })
+  return beside(shown.map(tile), step)
+}
+
+function workTable(press: Press, sections: Section[]): Passage[] {
+  const { format } = press
+  const { t } = format
+  // A row sums the sections in it: one for a material, all for the total.
+  const rows = [...sections.map((section) => [section]), ...(sections.length > 1 ? [sections] : [])]
+  const figure = (title: MessageKey, key: Total): GridColumn<Section[]> => ({
+    title,
+    kind: 'figure',
+    cell: (row) => format.number(totalOf(row, key)),
+  })
+  const cutLength = (row: Section[]): number => totalOf(row, 'cutLength')
+  const costOf = (row: Section[]): string | false => {
+    const priced = row.filter((section) => section.priced)
+    return priced.length > 0 && format.money(totalOf(priced, 'cost'))
+  }
+  const table = grid(press, rows, [
+    {
+      title: 'common.material',
+      kind: 'text',
+      cell: (row) => (row.length > 1 ? t('common.total') : format.material(row[0].material)),
+    },
+    figure('export.pieces', 'pieces'),
+    figure('export.parts', 'parts'),
+    figure('export.patterns', 'patterns'),
+    figure('export.cycles', 'cycles'),
+    figure('export.cuts', 'cuts'),
+    {
+      title: 'export.cutLength',
+      kind: 'figure',
+      cell: (row) => cutLength(row) > 0 && format.extent(cutLength(row), 'bars'),
+    },
+    { title: 'export.cost', kind: 'figure', cell: costOf },
+  ])
+  const extra = totalOf(sections, 'extraParts')
+  const notes = [
+    costOf(sections) && sections.some(({ priced }) => !priced) ? t('export.unpriced') : '',
+    extra > 0 ? t('export.extraParts', { count: extra }) : '',
+  ].filter(Boolean)
+  return titled(
+    press,
+    'export.heading.summary',
+    table,
+    notes.flatMap((note) => [space(2), ...paragraph(press, note, FONTS.note)]),
+  )
+}
+
+function yieldTable(press: Press, sections: Section[]): Passage[] {
+  const { format } = press
+  const share = (title: MessageKey, key: Total): GridColumn<Section> => ({
+    title,
+    kind: 'figure',
+    bold: key === 'waste',
+    cell: ({ plan: { totals } }) => format.percent(totals[key] / totals.material),
+  })
+  const rating = ({ plan: { rating } }: Section): string =>
+    `${format.t(`common.class.${rating.class}`)} (${format.number(rating.index, 2)})`
+  const table = grid(press, sections, [
+    { title: 'common.material', kind: 'text', cell: ({ material }) => format.material(material) },
+    {
+      title: 'export.materialCut',
+      kind: 'figure',
+      cell: ({ plan, job }) => format.extent(plan.totals.material, job.kind),
+    },
+    share('export.inParts', 'inParts'),
+    share('export.inOffcuts', 'inOffcuts'),
+    share('common.waste', 'waste'),
+    share('export.kerfShare', 'kerfWaste'),
+    share('export.trim', 'trimWaste'),
+    { title: 'export.rating', kind: 'figure', cell: rating },
+  ])
+  return titled(press, 'export.heading.yield', table, [
+    space(2),
+    ...paragraph(press, format.t('export.yieldNote'), FONTS.note),
+  ])
+}
+
+function unplacedTable(press: Press, view: PlanView): Passage[] {
+  const { format } = press
+  const table = grid(
+    press,
+    across(view, ({ plan }) => plan.unplaced),
+    [
+      { title: 'export.quantity', kind: 'key', bold: true, cell: ({ quantity }) => `${format.number(quantity)} ×` },
+      { title: 'common.part', kind: 'text', cell: ({ section, part }) => partLabel(section.parts[part]) },
+      { title: 'common.size', kind: 'key', cell: ({ section, part }) => format.size(section.job.parts[part]) },
+      { title: 'common.material', kind: 'text', cell: ({ section }) => format.material(section.material) },
+      { title: 'common.reason', kind: 'text', cell: ({ reason }) => format.t(`solver.unplaced.${reason}`) },
+    ],
+  )
+  return titled(press, 'export.heading.unplaced', table)
+}
+
+function bandingTable(press: Press, view: PlanView): Passage[] {
+  const table = grid(press, bandingTotals(view), [
+    { title: 'common.name', kind: 'text', cell: ({ name }) => name },
+    { title: 'common.length', kind: 'figure', cell: ({ length }) => press.format.extent(length, 'bars') },
+  ])
+  return titled(press, 'export.banding', table)
+}
+
+export function summary(press: Press, view: PlanView, workshopName: string): Passage[] {
+  const { t } = press.format
+  const cutting = view.sections.filter(({ plan }) => plan.patterns.length > 0)
+  const warning = view.stale && t('export.stale', { cause: t(view.stale.code, view.stale.values) })
+  const blocks = [
+    masthead(press, view, workshopName),
+    ...paragraph(press, ordersText(view, press.format), { size: 10 }),
+    ...(warning ? paragraph(press, warning, FONTS.subheading) : []),
+    space(7),
+    tiles(press, view),
+  ]
+  return [
+    { blocks, together: 1 },
+    ...unplacedTable(press, view),
+    ...workTable(press, cutting),
+    ...yieldTable(press, cutting),
+    ...bandingTable(press, view),
+  ]
+}

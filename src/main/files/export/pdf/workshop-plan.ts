@@ -1,0 +1,35 @@
+// The PDF that goes to the saw.
+import { setImmediate } from 'node:timers/promises'
+import type { PlanView } from '../../../../shared/api/plans.ts'
+import { PAPER_SIZES } from '../../../../shared/media.ts'
+import { dotted, type Style } from '../style.ts'
+import { offcutList, pickList, purchaseList } from './lists.ts'
+import { MARGIN, Pages } from './pages.ts'
+import { patternPassage } from './patterns.ts'
+import { Pen, POINTS_PER_MM } from './pen.ts'
+import { summary } from './summary.ts'
+
+export async function writeWorkshopPlan(view: PlanView, style: Style): Promise<Buffer> {
+  const { format, workshopName } = style
+  const paper = PAPER_SIZES[style.paper]
+  const title = format.t('export.title', { id: view.id })
+  const pen = new Pen(title, paper, style)
+  const press = { pen, format, width: paper.width * POINTS_PER_MM - 2 * MARGIN.side }
+  const pages = new Pages(press, paper.height)
+
+  for (const passage of [...summary(press, view, workshopName), ...pickList(press, view), ...purchaseList(press, view)])
+    pages.add(passage)
+  for (const section of view.sections) {
+    for (const pattern of section.plan.patterns.keys()) {
+      pages.add(patternPassage(press, section, pattern, view.orders.length > 1))
+      // A long plan must not keep the app from answering.
+      await setImmediate()
+    }
+  }
+  for (const passage of offcutList(press, view)) pages.add(passage)
+
+  const undone = view.status === 'undone' && format.t('export.status.undone')
+  const orders = view.orders.map(({ name }) => name).join(', ')
+  pages.sign(dotted(title, undone, format.t('export.sizesIn', { unit: format.unit }), orders))
+  return pen.finish()
+}

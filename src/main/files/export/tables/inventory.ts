@@ -1,0 +1,67 @@
+import { fromAmount } from '../../../../shared/amounts.ts'
+import type { JournalRow } from '../../../../shared/api/ledger.ts'
+import type { Material } from '../../../../shared/api/materials.ts'
+import type { Item, PurchaseRow } from '../../../../shared/api/stock.ts'
+import type { Format } from '../../../../shared/format.ts'
+import { type Table, tableOf } from './table.ts'
+
+type Materials = Map<number, Material>
+
+/** `stock import` reads these columns back. */
+export function stockTable(items: Item[], materials: Materials, format: Format): Table {
+  const materialOf = (item: Item): Material => materials.get(item.materialId)!
+  return tableOf(format, 'export.heading.stock', items, (column) => [
+    column.text('common.code', (item) => item.code),
+    column.material(materialOf),
+    column.size((item) => item),
+    column.number('common.quantity', (item) => item.onHand),
+    column.money('common.price', (item) => item.price),
+    column.yesOrNo('common.offcut', (item) => item.offcut),
+    column.text('common.location', (item) => item.location),
+    column.number('export.minimum', (item) => item.minimum),
+    column.yesOrNo('export.buyable', (item) => item.buyable),
+    column.yesOrNo('export.grain', (item) => materialOf(item).grain),
+  ])
+}
+
+export function ledgerTable(movements: JournalRow[], materials: Materials, format: Format): Table {
+  const { t } = format
+  const materialOf = (row: JournalRow): Material => materials.get(row.materialId)!
+  const amountOf = (row: JournalRow): number => {
+    const { kind } = materialOf(row)
+    return format.inBulkUnits(fromAmount(row.amount, kind), kind)
+  }
+  return tableOf(format, 'export.heading.ledger', movements, (column) => [
+    column.day('common.date', (row) => row.day),
+    column.text('export.movement', (row) => t(`common.movement.${row.kind}`)),
+    column.text('export.note', ({ action }) =>
+      action === 'undo' || action === 'miscut' ? t(`common.action.${action}`) : null,
+    ),
+    column.material(materialOf),
+    column.text('common.code', (row) => row.code),
+    column.size(({ length, width }) => (length === null ? null : { length, width })),
+    column.number('common.quantity', (row) => row.pieces),
+    column.number('export.amount', amountOf),
+    column.text('export.unit', (row) => format.bulkUnit(materialOf(row).kind)),
+    column.money('common.value', (row) => row.value),
+    column.number('export.plan', (row) => row.planId),
+    column.text('common.order', (row) => row.orders),
+    column.text('common.reason', (row) => row.reason),
+  ])
+}
+
+export function purchaseTable(rows: PurchaseRow[], materials: Materials, format: Format): Table {
+  return tableOf(format, 'export.heading.purchases', rows, (column) => [
+    column.text('common.code', ({ item }) => item.code),
+    column.material(({ item }) => materials.get(item.materialId)!),
+    column.size(({ item }) => item),
+    column.number('export.toBuy', (row) => row.toBuy),
+    column.money('common.price', ({ item }) => item.price || null),
+    column.money('common.total', ({ item, toBuy }) => item.price * toBuy || null),
+    column.number('common.onHand', ({ item }) => item.onHand),
+    column.number('export.planned', (row) => row.planned),
+    column.number('export.estimated', (row) => row.estimated),
+    column.number('export.expected', (row) => row.expected),
+    column.number('export.minimum', ({ item }) => item.minimum),
+  ])
+}
