@@ -1,5 +1,6 @@
 // Reads numbers and lengths as people type them, in forms and in files alike.
 import { TICKS, type Unit } from './lengths.ts'
+import { fold } from './search-text.ts'
 
 export type DecimalMark = '.' | ','
 
@@ -13,6 +14,7 @@ export function parseNumber(text: string, decimal: DecimalMark): number | undefi
   const typed = text.trim()
   if (isAmbiguousNumber(typed) && !typed.includes(decimal)) return Number(typed.replace(/[.,]/, ''))
   if (/^(\d+[.,]?\d*|[.,]\d+)$/.test(typed)) return Number(typed.replace(',', '.'))
+  if (/^\d+([.,]\d+)?e[+-]?\d{1,2}$/i.test(typed)) return Number(typed.replace(',', '.'))
   const grouped = /^([1-9]\d{0,2}([.,\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(typed)
   return grouped ? Number(`${grouped[1].replace(/\D/g, '')}.${grouped[3] ?? 0}`) : undefined
 }
@@ -25,32 +27,56 @@ function parseMixedNumber(text: string, decimal: DecimalMark): number | undefine
   return numerator < denominator ? whole + numerator / denominator : undefined
 }
 
-const INCH_MARK = /\s*(?:"|''|in\.?|inch|inches|pol\.?|polegadas?|pulg\.?|pulgadas?)$/
-const FEET = /^([\d.,\s/-]+?)\s*(?:'(?!')|ft\.?|feet|foot|p[ée]s?|pies?)(?![a-z])\s*-?\s*(.*)$/
-const METRIC = /^(.*?)\s*(mm|cm|m)\.?$/
+const UNIT_WORDS: [Unit, RegExp][] = [
+  ['mm', /^(mm|mill?imet(er|re|ro)s?)$/],
+  ['cm', /^(cm|centimet(er|re|ro)s?)$/],
+  ['m', /^(m|mts?|met(er|re|ro)s?)$/],
+  ['in', /^("|''|in|inch|inches|pol|polegadas?|pulg|pulgadas?)$/],
+  ['ft', /^('|ft|feet|foot|pes?|pies?)$/],
+]
+/** A number with its unit, if any, and after feet the inches. */
+const LENGTH = /^~?\s*([\d.,\s/-]+(?:e[+-]?\d+\s*)?)([a-z]+|''|["'])?\.?(?:\s*-?\s*(\d.*))?$/
 
 function normalise(text: string): string {
-  return text
-    .replace(/[¼-¾⅐-⅞]/g, ' $&')
-    .replace(/[″“”]/g, '"')
-    .replace(/[′‘’´]/g, "'")
-    .normalize('NFKC')
-    .replaceAll('⁄', '/')
-    .trim()
-    .toLowerCase()
+  return fold(
+    text
+      .replace(/[¼-¾⅐-⅞]/g, ' $&')
+      .replace(/[″“”]/g, '"')
+      .replace(/[′‘’´]/g, "'")
+      .normalize('NFKC')
+      .replaceAll('⁄', '/'),
+  )
+}
+
+/** From a symbol or a name in English, Portuguese or Spanish: `mm`, `"`, `pol.`, `metros`. */
+export function parseUnit(word: string): Unit | undefined {
+  const typed = normalise(word).replace(/\.$/, '')
+  return UNIT_WORDS.find(([, words]) => words.test(typed))?.[0]
+}
+
+function split(text: string): { number: string; unit?: Unit; rest?: string } | undefined {
+  if (text.length > 64) return undefined
+  if (/^[\d.,]+$/.test(text)) return { number: text }
+  const [, number, word, rest] = LENGTH.exec(normalise(text)) ?? []
+  const unit = word ? parseUnit(word) : undefined
+  return number && (unit || !word) && (unit === 'ft' || !rest) ? { number: number.trim(), unit, rest } : undefined
+}
+
+/** The unit that a length names: feet for `2' 6"`, none for `720`. */
+export function unitNamedIn(text: string): Unit | undefined {
+  return split(text)?.unit
 }
 
 /** In ticks. `unit` applies where the text names none: `720`, `72 cm`, `23 1/2"`, `2' 6"`. */
 export function parseLength(text: string, unit: Unit, decimal: DecimalMark): number | undefined {
-  if (text.length > 64) return undefined
-  const typed = normalise(text)
-  const ticks = (number: string, of: Unit): number => (parseMixedNumber(number, decimal) ?? NaN) * TICKS[of]
-  const feet = FEET.exec(typed)
-  const metric = METRIC.exec(typed)
-  let length: number
-  if (feet) length = ticks(feet[1], 'ft') + (feet[2] ? ticks(feet[2].replace(INCH_MARK, ''), 'in') : 0)
-  else if (INCH_MARK.test(typed)) length = ticks(typed.replace(INCH_MARK, ''), 'in')
-  else if (metric) length = ticks(metric[1], metric[2] as Unit)
-  else length = ticks(typed, unit)
+  const ticks = (number: string, of: Unit): number => {
+    // Nobody cuts a thousand metres, inches or feet, so there `1.125` has decimals under either mark.
+    const mark = of !== 'mm' && of !== 'cm' && isAmbiguousNumber(number) ? (number.at(-4) as DecimalMark) : decimal
+    return (parseMixedNumber(number, mark) ?? NaN) * TICKS[of]
+  }
+  const typed = split(text)
+  const inches = typed?.rest ? split(typed.rest) : { number: '0' }
+  if (!typed || !inches || (inches.unit ?? 'in') !== 'in') return undefined
+  const length = ticks(typed.number, typed.unit ?? unit) + ticks(inches.number, 'in')
   return Number.isFinite(length) ? Math.round(length) : undefined
 }

@@ -1,3 +1,86 @@
 import type { importMessages as english } from '../en/import.ts'
 
-export const importMessages: typeof english = {}
+export const importMessages: typeof english = {
+  'import.command.read': 'Mostra uma lista de peças (CSV, TSV ou XLSX) como foi entendida',
+  'import.command.stock': 'Dá entrada no estoque listado em um arquivo CSV, TSV ou XLSX',
+  'import.flag.columns':
+    'o que cada coluna contém, da esquerda para a direita, como name,quantity,length,width; - pula uma',
+  'import.flag.unit': 'unidade das medidas cuja célula não traz nenhuma',
+  'import.flag.thicknessUnit': 'o mesmo para as espessuras',
+  'import.flag.decimal': 'separador decimal: point (ponto) ou comma (vírgula)',
+  'import.flag.encoding': 'codificação de um arquivo de texto',
+  'import.flag.sheet': 'nome ou número da aba da planilha',
+  'import.flag.material': 'material das linhas que não trazem nenhum',
+  'import.flag.thickness': 'espessura das linhas que não trazem nenhuma',
+  'import.flag.exactThickness': 'mantém separadas as espessuras que só diferem por arredondamento',
+  'import.flag.skipBadRows': 'importa as linhas boas mesmo que outras tenham erro',
+  'import.flag.details': 'inclui no JSON a quantidade extra, o giro e as fitas de borda',
+  'import.atRow': 'Linha {row}: {reason}',
+  'import.settle': '{doubt} Resolva com {flag}.',
+  'import.doubts': '{doubts}',
+  'import.skipHint': 'Corrija as linhas com erro ou use --skip-bad-rows para importar as outras.',
+  'import.received':
+    'Entrada de {pieces, plural, =0 {0 peças} one {# peça} other {# peças}} em {rowCount, plural, one {# linha} other {# linhas}}.',
+  'import.created': 'Material novo: {material}.',
+  'import.assumed': 'As linhas que não trazem o material completo foram tomadas como {material}.',
+  'import.rounded': '{written} foi tomado como {material}: as espessuras só diferem por arredondamento.',
+  'import.roundedHint': '--exact-thickness as mantém separadas.',
+
+  'import.empty': 'Não há linhas de peças nem de estoque para ler.',
+  'import.nothingLeft': 'Não sobrou nenhuma linha para importar.',
+  'import.unknownFormat': 'Este arquivo não é CSV, TSV nem XLSX. Salve a lista em um desses formatos.',
+  'import.oldWorkbook':
+    'Esta planilha é antiga (.xls) ou protegida por senha. Salve-a como XLSX sem senha, ou como CSV.',
+  'import.damaged': 'A planilha está danificada ou incompleta. Abra-a e salve-a de novo.',
+  'import.unpacksTooLarge': 'Descompactada, a planilha passa do limite de {limit, number} MB.',
+  'import.tooManyRows': 'A lista passa do limite de {limit, number} linhas.',
+  'import.tooManyColumns': 'A lista passa do limite de {limit, number} colunas.',
+  'import.tooManyMaterials': 'A lista passa do limite de {limit, number} materiais. Confira a coluna do material.',
+  'import.noSheet': 'Não existe a aba “{sheet}”. As abas são: {sheets}.',
+  'import.badColumn': 'A coluna “{column}” é desconhecida ou está repetida. As colunas são: {options}.',
+  'import.faultyRows': 'Nada foi importado: há erro {count, plural, one {na linha} other {nas linhas}} {rows}.',
+  'import.deductsBanding':
+    'A lista traz medidas de corte, e “{order}” descontaria a fita de borda outra vez. Importe-a como um pedido novo.',
+
+  'import.doubt.encoding': 'A codificação do texto não está clara: a linha {row} aparece como “{text}”.',
+  'import.doubt.sheet': 'Mais de uma aba contém uma lista: {sheets}.',
+  'import.doubt.noHeader': 'Nenhum cabeçalho conhecido diz o que as colunas contêm.',
+  'import.doubt.noLength': 'Não se sabe qual coluna contém o comprimento.',
+  'import.doubt.rivalColumns': 'As colunas “{first}” e “{second}” parecem dizer o mesmo, mas têm valores diferentes.',
+  'import.doubt.unknownColumn': 'A coluna “{column}” tem números que podem ser a quantidade ou a largura.',
+  'import.doubt.unit': 'A unidade não está indicada, e a maior medida, {largest, number}, deixa dúvida.',
+  'import.doubt.thicknessUnit':
+    'A unidade da espessura não está indicada, e {largest, number} pode ser em milímetros ou não.',
+  'import.doubt.decimal':
+    'O separador decimal não está claro: “{text}”, na linha {row}, pode ter decimais ou milhares.',
+  'import.doubt.material': 'A linha {row} não traz o material, e há vários possíveis: {materials}.',
+  'import.doubt.thickness': 'A linha {row} não traz a espessura de {name}, e há várias: {materials}.',
+
+  'import.row.total': 'É uma linha de total.',
+  'import.row.note': 'Não tem medida: é uma observação ou uma linha sem uso.',
+  'import.row.header': 'Repete o cabeçalho.',
+  'import.row.notCut': 'É ferragem, fita ou outro item que não se corta.',
+  'import.row.notEnabled': 'Está desativada.',
+  'import.row.noQuantity': 'A quantidade é 0.',
+  'import.row.onRack': 'O retalho {code} já está no estoque.',
+  'import.row.aboveHeader': 'Está acima do cabeçalho.',
+  'import.row.shifted':
+    'Tem mais células do que a lista tem colunas. Um nome ou número que contenha o separador precisa de aspas.',
+  'import.row.missing': '“{column}” está em branco.',
+  'import.row.noWidth': 'Falta a largura, e o material é em chapas.',
+  'import.row.notSize': '“{text}” em “{column}” não é uma medida maior que zero.',
+  'import.row.notCount': '“{text}” em “{column}” não é um número inteiro de peças.',
+  'import.row.notPrice': '“{text}” em “{column}” não é o preço de uma peça.',
+  'import.row.notAnswer': '“{text}” em “{column}” não é sim nem não.',
+  'import.row.errorCell': '“{column}” contém o erro de planilha {text}.',
+  'import.row.overKilometre': '“{text}” em “{column}” passa do limite de um quilômetro.',
+  'import.row.tooLarge': '“{text}” em “{column}” passa do limite de {limit, number}.',
+  'import.row.tooLong': '“{column}” passa do limite de {limit, number} caracteres.',
+  'import.row.allTrim': 'O refilo não deixaria nada desta medida.',
+
+  'import.unnamed.bars': 'Barra',
+  'import.unnamed.panels': 'Chapa',
+  'import.unnamed.banding': 'Fita de borda',
+  'import.pasted': 'Texto colado',
+  'import.rowNumber': 'Linha',
+}
