@@ -1,5 +1,6 @@
-import { MOVEMENT_KINDS, type MovementKind, type Quantities, type Statement } from '../../shared/api/ledger.ts'
+import type { MovementKind, Quantities, Statement } from '../../shared/api/ledger.ts'
 import { Refusal } from '../../shared/errors.ts'
+import { MOVEMENT_KINDS } from '../../shared/movement-kinds.ts'
 import { IN_USE } from './items.ts'
 import { listMaterials } from './materials.ts'
 import { readPeriods } from './periods.ts'

@@ -5,14 +5,22 @@ import type { ComparisonRow } from '../../shared/api/plans.ts'
 import type { TaskHandle } from '../../shared/api/tasks.ts'
 import { sum } from '../../shared/collections.ts'
 import type { Solution } from '../../shared/cutting/plan.ts'
-import { problemOf, Refusal } from '../../shared/errors.ts'
+import { type Problem, problemOf, Refusal } from '../../shared/errors.ts'
 import { findMethod } from '../../solver/kinds.ts'
 import { verifiedPlan } from '../../solver/plan.ts'
+import { getMaterial } from '../inventory/materials.ts'
 import { summaryOf } from './plan-view.ts'
 import type { Planner } from './planner-context.ts'
 import { chooseSolution } from './plans.ts'
 import { searchJob } from './search.ts'
 import { readSection } from './sections.ts'
+
+interface Run {
+  method: string
+  seconds: number
+  solution?: Solution
+  problem?: Problem
+}
 
 /** A plan that leaves parts uncut wastes less for the wrong reason, so completeness comes first. */
 function byRank({ plan: a }: ComparisonRow, { plan: b }: ComparisonRow): number {
@@ -33,29 +41,35 @@ export function startComparison(
   const { planId, materialId, seconds, weights } = request
   const job = { ...readSection(store, planId, materialId).job, weights }
   const methods = [...new Set(request.methods)].map((id) => findMethod(job.kind, id).id)
+  const runs: Run[] = []
+
+  /** Rated by the material's limits as they are when it is asked for. */
+  function ranking(): ComparisonRow[] {
+    const rated = { ...job, fuzzyLimits: getMaterial(store, materialId).fuzzyLimits ?? undefined }
+    return runs
+      .map(({ solution, ...run }) => ({ ...run, plan: solution && summaryOf(verifiedPlan(rated, solution)) }))
+      .sort(byRank)
+  }
+
+  function adopt(method: string): number {
+    const solution = runs.find((run) => run.method === method)?.solution
+    if (!solution) throw new Refusal('planning.noTask')
+    chooseSolution(store, planId, materialId, { ...solution, strengths: [] })
+    return planId
+  }
 
   return tasks.start<ComparisonRow[]>(async (task) => {
-    const rows: ComparisonRow[] = []
-    const found = new Map<string, Solution>()
-    task.progress = () => rows.length / methods.length
-    task.adopt = (method) => {
-      const solution = found.get(method)
-      if (!solution) throw new Refusal('planning.noTask')
-      chooseSolution(store, planId, materialId, { ...solution, strengths: [] })
-      return planId
-    }
+    task.progress = () => runs.length / methods.length
+    task.adopt = adopt
     const run = async (method: string): Promise<void> => {
       if (task.signal.aborted) return
       const start = performance.now()
       const outcome = await searchJob(pool, job, { method, seconds, threads: 1, signal: task.signal }).then(
-        ({ solutions: [best], problem }) => {
-          found.set(method, best)
-          return { plan: summaryOf(verifiedPlan(job, best)), problem }
-        },
+        ({ solutions: [solution], problem }) => ({ solution, problem }),
         (error) => ({ problem: problemOf(error) }),
       )
-      rows.push({ method, seconds: (performance.now() - start) / 1000, ...outcome })
-      task.publish(() => rows.toSorted(byRank))
+      runs.push({ method, seconds: (performance.now() - start) / 1000, ...outcome })
+      task.publish(ranking)
     }
     await pMap(methods, run, { concurrency: pool.size })
   })

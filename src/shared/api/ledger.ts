@@ -1,8 +1,7 @@
 import { z } from 'zod'
+import { MOVEMENT_KINDS } from '../movement-kinds.ts'
 import { day, id, label, takes } from './operation.ts'
 
-/** The first six change the stock. `parts` and `waste` say what became of the material cut. */
-export const MOVEMENT_KINDS = ['receipt', 'cut', 'offcut', 'scrap', 'correction', 'count', 'parts', 'waste'] as const
 export type MovementKind = (typeof MOVEMENT_KINDS)[number]
 
 export interface Quantities {

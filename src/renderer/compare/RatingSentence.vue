@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { PlanSummary } from '../../shared/api/plans.ts'
+import { FUZZY_TERMS } from '../../shared/cutting/rating.ts'
+import { useLocale } from '../stores/settings.ts'
+
+/** The strongest rule, in plain words. */
+const props = defineProps<{ plan: PlanSummary }>()
+const { t, format } = useLocale()
+
+const sentence = computed(() => {
+  const { totals, rating } = props.plan
+  const [{ terms }] = rating.rules
+  const [before, after] = [totals.rackBefore, totals.rackBefore - totals.offcutsUsed + totals.offcutsMade]
+  const waste = (input: 'standardWaste' | 'offcutWaste', pieces: number): string =>
+    t(`rating.says.${input}`, {
+      term: pieces === 0 ? 'none' : FUZZY_TERMS[input][terms[input]],
+      share: format.value.percent(totals[input]),
+    })
+  // The figures say which way the rack went; the term only says whether that is much.
+  const much = FUZZY_TERMS.rackRatio[terms.rackRatio] === 'muchReduced'
+  const trend = after === before ? 'same' : after > before ? 'grows' : much ? 'shrinksMuch' : 'shrinks'
+  return t('rating.sentence', {
+    class: t(`common.class.${rating.class}`),
+    standard: waste('standardWaste', totals.pieces - totals.offcutsUsed),
+    offcut: waste('offcutWaste', totals.offcutsUsed),
+    rack: t('rating.says.rack', { trend, before, after }),
+  })
+})
+</script>
+
+<template>
+  <div class="stack close">
+    <p>{{ sentence }}</p>
+    <p class="muted">{{ t(`rating.grade.${plan.grade}`) }}</p>
+  </div>
+</template>

@@ -1,0 +1,250 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core'
+import { FileUp, Play, SlidersHorizontal } from 'lucide-vue-next'
+import { computed, ref, shallowRef, useTemplateRef } from 'vue'
+import { onBeforeRouteLeave, RouterLink, useRoute, useRouter } from 'vue-router'
+import type { Input } from '../../shared/api/index.ts'
+import type { FileData } from '../../shared/api/operation.ts'
+import type { Banding, Material } from '../../shared/api/materials.ts'
+import { sum } from '../../shared/collections.ts'
+import { LIMITS } from '../../shared/limits.ts'
+import AppPage from '../components/AppPage.vue'
+import { useListFile } from '../composables/list-file.ts'
+import { usePrompt } from '../composables/prompt.ts'
+import { useQuery } from '../composables/query.ts'
+import { call } from '../host.ts'
+import ImportDialog from '../import/ImportDialog.vue'
+import BandingDialog from '../materials/BandingDialog.vue'
+import NewMaterialDialog from '../materials/NewMaterialDialog.vue'
+import OrderStatus from '../orders/OrderStatus.vue'
+import AddStockDialog from '../stock/AddStockDialog.vue'
+import { useCommands } from '../stores/commands.ts'
+import { useNotices } from '../stores/notices.ts'
+import { usePlanning } from '../stores/planning.ts'
+import { useLocale } from '../stores/settings.ts'
+import { useWorkshop } from '../stores/workshop.ts'
+import { columnsOf } from './columns.ts'
+import { OrderLines } from './lines.ts'
+import OrderMenu from './OrderMenu.vue'
+import PartsGrid from './PartsGrid.vue'
+import PlanOptionsDialog from './PlanOptionsDialog.vue'
+
+const props = defineProps<{ id: number }>()
+const { t, format } = useLocale()
+const [workshop, notices, planning, router, route] = [
+  useWorkshop(),
+  useNotices(),
+  usePlanning(),
+  useRouter(),
+  useRoute(),
+]
+const grid = useTemplateRef('grid')
+const lines = new OrderLines(props.id)
+const order = useQuery(
+  () => lines.load(),
+  () => router.replace('/orders'),
+)
+const sizes = useQuery(() => call('stock.list', {}))
+
+const materialPrompt = usePrompt<string, Material>()
+const bandingPrompt = usePrompt<true, Banding>()
+const importing = shallowRef<FileData | { text: string }>()
+const stocking = shallowRef<Material>()
+const choosingOptions = ref(false)
+const bandingId = ref<number>()
+const chooseFile = useListFile((file) => (importing.value = file))
+
+const banding = computed(() => workshop.bandings.find(({ id }) => id === bandingId.value) ?? workshop.bandings[0])
+const columns = computed(() => {
+  const { materials, material, bandings } = workshop
+  const newBanding = (): Promise<Banding | undefined> => bandingPrompt.ask(true)
+  return columnsOf({
+    format: format.value,
+    materials,
+    material,
+    bandings,
+    banding: banding.value,
+    newMaterial: materialPrompt.ask,
+    newBanding,
+  })
+})
+const firstMaterialId = computed(
+  () => Number(route.query.material) || (workshop.materials.length === 1 ? workshop.materials[0].id : null),
+)
+const used = computed(() =>
+  [...new Set(lines.list.value.map(({ materialId }) => materialId))].flatMap((id) => workshop.material(id) ?? []),
+)
+const unstocked = computed(() =>
+  used.value.filter(({ id, archived }) => !archived && sizes.value?.every(({ materialId }) => materialId !== id)),
+)
+const plannable = computed(
+  () =>
+    order.value &&
+    !order.value.product &&
+    order.value.status !== 'closed' &&
+    lines.list.value.some(({ cut, quantity }) => cut < quantity),
+)
+
+const update = (changes: Omit<Input<'orders.update'>, 'id'>): Promise<void> =>
+  workshop.change('orders.update', { id: props.id, ...changes })
+const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value.trim()
+
+async function plan(options?: Omit<Input<'plans.start'>, 'orderIds'>): Promise<void> {
+  if (grid.value?.showFirstError()) return notices.tell(t('order.mendFirst'), true)
+  if (!plannable.value || !(await lines.flush())) return
+  if (unstocked.value.length > 0) stocking.value = unstocked.value[0]
+  else await planning.start({ orderIds: [props.id], ...options })
+}
+useCommands().offer('plan', plan)
+
+// A save that failed is the only thing that leaving could lose.
+onBeforeRouteLeave(
+  async () =>
+    lines.state.value === 'saved' ||
+    (await lines.flush()) ||
+    notices.confirm({
+      title: t('order.state.failed'),
+      text: t('order.leaveUnsaved'),
+      action: t('order.leave'),
+      danger: true,
+    }),
+)
+useEventListener(window, 'pagehide', () => (document.activeElement as HTMLElement | null)?.blur())
+</script>
+
+<template>
+  <AppPage v-if="order" :title="order.name" fill>
+    <template #title>
+      <h1>
+        <input
+          :value="order.name"
+          :aria-label="t('common.name')"
+          :maxlength="LIMITS.nameLength"
+          @change="update({ name: valueOf($event) || order.name })"
+        />
+      </h1>
+    </template>
+    <template #actions>
+      <label v-if="!order.product" class="check muted">
+        {{ t('order.due') }}
+        <input
+          type="date"
+          min="2000-01-01"
+          max="9999-12-31"
+          :value="order.due"
+          @change="($event.target as HTMLInputElement).validity.valid && update({ due: valueOf($event) || null })"
+        />
+      </label>
+      <button @click="chooseFile"><FileUp />{{ t('shell.import') }}</button>
+      <OrderMenu :order :lines />
+      <RouterLink v-if="order.planId" class="button" :to="`/plans/${order.planId}`">{{
+        t('order.seePlan')
+      }}</RouterLink>
+      <template v-if="!order.product">
+        <button
+          :disabled="!plannable"
+          :aria-label="t('order.options')"
+          :title="t('order.options')"
+          @click="choosingOptions = true"
+        >
+          <SlidersHorizontal />
+        </button>
+        <button class="primary" :disabled="!plannable" @click="plan()"><Play />{{ t('order.plan') }}</button>
+      </template>
+    </template>
+
+    <p v-if="unstocked.length > 0" class="banner warn">
+      {{ t('order.noStock', { material: format.material(unstocked[0]) }) }}
+      <button @click="stocking = unstocked[0]">{{ t('order.addStockSize') }}</button>
+    </p>
+    <PartsGrid ref="grid" :lines :columns :first-material-id @unreadable="importing = { text: $event }">
+      <template #tools>
+        <div v-if="banding && used.some(({ kind }) => kind === 'panels')" class="row banding">
+          <label class="check muted">
+            {{ t('order.banding') }}
+            <select :value="banding.id" @change="bandingId = Number(valueOf($event))">
+              <option v-for="({ id: value, name }, index) in workshop.bandings" :key="value" :value>
+                {{ workshop.bandings.length > 1 ? `${index + 1}. ` : '' }}{{ name }}
+              </option>
+            </select>
+          </label>
+          <label class="check">
+            <input
+              type="checkbox"
+              :checked="order.deductBanding"
+              @change="update({ deductBanding: !order.deductBanding })"
+            />{{ t('order.deduct') }}
+          </label>
+        </div>
+      </template>
+    </PartsGrid>
+    <footer class="row small muted">
+      <OrderStatus v-if="!order.product" :order />
+      <span>{{
+        t('order.totals', { parts: sum(lines.list.value, ({ quantity }) => quantity), lines: lines.list.value.length })
+      }}</span>
+      <RouterLink v-for="{ id: planId, status } in order.plans" :key="planId" :to="`/plans/${planId}`">
+        {{ t('common.plan', { id: planId }) }} ({{ t(`plan.status.${status}`).toLowerCase() }})
+      </RouterLink>
+      <span class="state" role="status">{{ t(`order.state.${lines.state.value}`) }}</span>
+      <button v-if="lines.state.value === 'failed'" class="link" @click="lines.flush()">{{ t('order.retry') }}</button>
+    </footer>
+
+    <ImportDialog
+      v-if="importing"
+      :source="importing"
+      target="parts"
+      :order-id="id"
+      :material-id="used.at(-1)?.id ?? firstMaterialId ?? undefined"
+      @close="importing = undefined"
+    />
+    <NewMaterialDialog
+      v-if="materialPrompt.given !== undefined"
+      :name="materialPrompt.given"
+      @created="materialPrompt.answer"
+      @close="materialPrompt.answer()"
+    />
+    <BandingDialog v-if="bandingPrompt.given" @saved="bandingPrompt.answer" @close="bandingPrompt.answer()" />
+    <AddStockDialog v-if="stocking" :material-id="stocking.id" :offcut="false" @close="stocking = undefined" />
+    <PlanOptionsDialog
+      v-if="choosingOptions"
+      :kinds="[...new Set(used.map(({ kind }) => kind))]"
+      @plan="plan"
+      @close="choosingOptions = false"
+    />
+  </AppPage>
+</template>
+
+<style scoped>
+h1 input {
+  width: 100%;
+  margin-left: -8px;
+  padding: 0 7px;
+  border-color: transparent;
+  background: none;
+  text-overflow: ellipsis;
+}
+
+h1 input:is(:hover, :focus) {
+  border-color: var(--line-strong);
+  background: var(--surface);
+}
+
+.banding {
+  gap: var(--gap);
+}
+
+.banding,
+.state {
+  margin-left: auto;
+}
+
+label :is(input, select) {
+  color: var(--text);
+}
+
+footer {
+  gap: 12px;
+  margin-top: -6px;
+}
+</style>

@@ -1,0 +1,195 @@
+// The parts list as a spreadsheet: a cursor, a selection, and what can be done to the cells. One blank row always
+// follows the last line, and becomes a line when something is put in it.
+import { reactive, shallowReactive } from 'vue'
+import type { Material } from '../../shared/api/materials.ts'
+import type { Line, LineFields } from '../../shared/api/orders.ts'
+import { range } from '../../shared/collections.ts'
+import { LIMITS } from '../../shared/limits.ts'
+import type { Column } from './columns.ts'
+import { blankLine, type OrderLines } from './lines.ts'
+
+export interface Cell {
+  row: number
+  column: number
+}
+
+export interface SheetContext {
+  lines: OrderLines
+  columns(): Column[]
+  material(id: number | null): Material | undefined
+  /** For the first line; later ones take the material above them. */
+  firstMaterialId(): number | null
+}
+
+const between = (a: number, b: number): number[] => range(Math.abs(a - b) + 1).map((step) => Math.min(a, b) + step)
+
+export class Sheet {
+  readonly cursor = reactive<Cell>({ row: 0, column: 0 })
+  /** The selection's other corner. */
+  readonly anchor = reactive<Cell>({ row: 0, column: 0 })
+  /** Text that was not understood stays in its cell, with the reason, until it is mended. */
+  private readonly rejected = shallowReactive(new Map<string, { text: string; error: string }>())
+  private readonly context: SheetContext
+
+  constructor(context: SheetContext) {
+    this.context = context
+  }
+
+  get lines(): Line[] {
+    return this.context.lines.list.value
+  }
+
+  get columns(): Column[] {
+    return this.context.columns()
+  }
+
+  lineAt(row: number, lines = this.lines): Line {
+    return lines[row] ?? blankLine(lines.at(-1)?.materialId ?? this.context.firstMaterialId())
+  }
+
+  applies(line: Line, column: Column): boolean {
+    return !column.panelsOnly || this.context.material(line.materialId)?.kind !== 'bars'
+  }
+
+  editable(line: Line, column: Column): boolean {
+    return this.applies(line, column) && !(column.fixedOnceCut && line.cut > 0)
+  }
+
+  rejection(line: Line, column: Column): { text: string; error: string } | undefined {
+    return this.rejected.get(`${line.id} ${column.key}`)
+  }
+
+  textAt({ row, column }: Cell): string {
+    const [line, of] = [this.lines[row], this.columns[column]]
+    return line && this.applies(line, of) ? (this.rejection(line, of)?.text ?? of.text(line)) : ''
+  }
+
+  isSelected({ row, column }: Cell): boolean {
+    const { cursor, anchor } = this
+    return (row - cursor.row) * (row - anchor.row) <= 0 && (column - cursor.column) * (column - anchor.column) <= 0
+  }
+
+  moveTo({ row, column }: Cell, extend = false): void {
+    this.cursor.row = Math.max(0, Math.min(row, this.lines.length))
+    this.cursor.column = Math.max(0, Math.min(column, this.columns.length - 1))
+    if (!extend) Object.assign(this.anchor, this.cursor)
+  }
+
+  /** The next cell that can be typed in, along the row and then on; undefined past either end. */
+  neighbour(step: 1 | -1): Cell | undefined {
+    const width = this.columns.length
+    for (
+      let at = this.cursor.row * width + this.cursor.column + step;
+      at >= 0 && at < (this.lines.length + 1) * width;
+      at += step
+    ) {
+      const cell = { row: Math.floor(at / width), column: at % width }
+      if (this.editable(this.lineAt(cell.row), this.columns[cell.column])) return cell
+    }
+    return undefined
+  }
+
+  change(row: number, fields: Partial<LineFields>): void {
+    this.context.lines.edit(this.lines.toSpliced(row, 1, { ...this.lineAt(row), ...fields }))
+  }
+
+  /** Puts a typed text in the cursor's cell. */
+  enter(text: string): void {
+    const { row } = this.cursor
+    const [line, column] = [this.lineAt(row), this.columns[this.cursor.column]]
+    if (text === this.textAt(this.cursor) || !this.editable(line, column)) return
+    const reading = column.read(text.trim(), line)
+    const understood = typeof reading !== 'string'
+    if (understood) this.rejected.delete(`${line.id} ${column.key}`)
+    else this.rejected.set(`${line.id} ${column.key}`, { text, error: reading })
+    if (understood || !this.lines[row]) this.change(row, understood ? { ...line, ...reading } : line)
+  }
+
+  /** Rows of tab-separated cells, as spreadsheets exchange them. */
+  copy(): string {
+    return this.selectedRows()
+      .map((row) =>
+        this.selectedColumns()
+          .map((column) => this.textAt({ row, column }))
+          .join('\t'),
+      )
+      .join('\n')
+  }
+
+  /** From the selection's first cell on; a single value fills the selection. False, and nothing changes, if a cell is not understood. */
+  paste(text: string): boolean {
+    const table = text
+      .replace(/[\r\n]+$/, '')
+      .split(/\r?\n/)
+      .map((row) => row.split('\t'))
+    const [rows, columns] = [between(this.cursor.row, this.anchor.row), this.selectedColumns()]
+    const single = table.length === 1 && table[0].length === 1
+    return this.write(
+      { row: rows[0], column: columns[0] },
+      single ? rows.map(() => columns.map(() => table[0][0])) : table,
+    )
+  }
+
+  clear(): void {
+    const [rows, columns] = [this.selectedRows(), this.selectedColumns()]
+    if (rows.length > 0)
+      this.write(
+        { row: rows[0], column: columns[0] },
+        rows.map(() => columns.map(() => '')),
+      )
+  }
+
+  duplicateRows(): void {
+    const rows = this.selectedRows()
+    if (rows.length === 0) return
+    const after = rows.at(-1)! + 1
+    const copies = rows.map((row) => ({ ...this.lines[row], id: crypto.randomUUID(), cut: 0 }))
+    this.context.lines.edit([...this.lines.slice(0, after), ...copies, ...this.lines.slice(after)])
+    this.moveTo({ row: after, column: this.cursor.column })
+  }
+
+  /** Lines with parts cut stay; returns how many those were. */
+  removeRows(): number {
+    const rows = this.selectedRows()
+    const doomed = new Set(rows.filter((row) => this.lines[row].cut === 0))
+    if (doomed.size > 0) this.context.lines.edit(this.lines.filter((_, row) => !doomed.has(row)))
+    this.moveTo({ row: rows[0] ?? this.cursor.row, column: this.cursor.column })
+    return rows.length - doomed.size
+  }
+
+  private selectedRows(): number[] {
+    return between(this.cursor.row, this.anchor.row).filter((row) => row < this.lines.length)
+  }
+
+  private selectedColumns(): number[] {
+    return between(this.cursor.column, this.anchor.column)
+  }
+
+  private write(start: Cell, table: string[][]): boolean {
+    if (start.row + table.length > LIMITS.rows) return false
+    const lines = [...this.lines]
+    const mended: string[] = []
+    for (const [offset, texts] of table.entries()) {
+      let line = this.lineAt(start.row + offset, lines)
+      if (texts.slice(this.columns.length - start.column).some((text) => text.trim() !== '')) return false
+      const cells = this.columns
+        .slice(start.column, start.column + texts.length)
+        .map((column, index) => ({ column, text: texts[index].trim() }))
+      // The material decides which other cells apply, so it goes first.
+      for (const { column, text } of cells.sort(
+        (a, b) => Number(b.column.key === 'materialId') - Number(a.column.key === 'materialId'),
+      )) {
+        if (!this.applies(line, column) && text !== '' && column.key === 'width' && texts.length > 1) return false
+        if (!this.editable(line, column)) continue
+        const reading = column.read(text, line)
+        if (typeof reading === 'string') return false
+        line = { ...line, ...reading }
+        mended.push(`${line.id} ${column.key}`)
+      }
+      lines[start.row + offset] = line
+    }
+    for (const key of mended) this.rejected.delete(key)
+    this.context.lines.edit(lines)
+    return true
+  }
+}

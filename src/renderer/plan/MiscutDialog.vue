@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { reactive } from 'vue'
+import { useRouter } from 'vue-router'
+import type { PlanView } from '../../shared/api/plans.ts'
+import { partLabel } from '../../shared/drawing.ts'
+import AppDialog from '../components/AppDialog.vue'
+import NumberField from '../components/NumberField.vue'
+import SelectField from '../components/SelectField.vue'
+import TextField from '../components/TextField.vue'
+import { useNotices } from '../stores/notices.ts'
+import { useLocale } from '../stores/settings.ts'
+import { useWorkshop } from '../stores/workshop.ts'
+
+const props = defineProps<{ view: PlanView }>()
+const { t, format } = useLocale()
+const [workshop, notices, router] = [useWorkshop(), useNotices(), useRouter()]
+const options = props.view.sections.flatMap(({ parts, job, plan }) => {
+  const cut = new Set(plan.patterns.flatMap((pattern) => pattern.parts.map(({ part }) => part)))
+  return parts.flatMap((info, part) =>
+    cut.has(part)
+      ? [
+          {
+            value: info.lineId,
+            label: `${partLabel(info)} (${format.value.size(job.parts[part])}) · ${info.order}`,
+            orderId: info.orderId,
+          },
+        ]
+      : [],
+  )
+})
+const fields = reactive({ lineId: options[0].value, quantity: 1, reason: '' })
+
+async function record(): Promise<void> {
+  await workshop.change('plans.miscut', { id: props.view.id, ...fields })
+  notices.tell(t('plan.miscutRecorded'))
+  await router.push(`/orders/${options.find(({ value }) => value === fields.lineId)!.orderId}`)
+}
+</script>
+
+<template>
+  <AppDialog :title="t('plan.miscut')" :action="t('plan.recordMiscut')" :submit="record">
+    <p class="muted">{{ t('plan.miscutAbout') }}</p>
+    <SelectField v-model="fields.lineId" :label="t('common.part')" :options />
+    <div class="fields">
+      <NumberField v-model="fields.quantity" kind="quantity" :label="t('common.quantity')" />
+      <TextField v-model="fields.reason" :label="t('common.reason')" />
+    </div>
+  </AppDialog>
+</template>

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import type { Section } from '../../shared/api/plans.ts'
+import CodeLink from '../components/CodeLink.vue'
+import { useLocale } from '../stores/settings.ts'
+
+defineProps<{ section: Section; booked?: boolean }>()
+const { t, format } = useLocale()
+</script>
+
+<template>
+  <section class="card flush">
+    <h2>{{ t('plan.pick') }}</h2>
+    <table>
+      <thead class="unseen">
+        <tr>
+          <th v-for="key in ['material', 'size', 'quantity'] as const" :key>{{ t(`common.${key}`) }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ stock, code, location, quantity, toBuy } in section.pick" :key="code">
+          <th scope="row">
+            <CodeLink :code /> <span class="muted small">{{ location }}</span>
+            <div v-if="toBuy > 0">
+              <span class="badge warn">{{ t(booked ? 'plan.bought' : 'plan.toBuy', { count: toBuy }) }}</span>
+            </div>
+          </th>
+          <td class="number muted">{{ format.size(section.job.stock[stock]) }}</td>
+          <td class="number">×{{ format.number(quantity) }}</td>
+        </tr>
+        <tr v-for="{ name, length } in section.banding" :key="name">
+          <th scope="row">{{ name }}</th>
+          <td class="number muted">{{ t('materials.banding') }}</td>
+          <td class="number">{{ format.extent(length, 'bars') }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </section>
+</template>
+
+<style scoped>
+th,
+td {
+  padding-block: 4px;
+  font-size: 13px;
+}
+
+td {
+  padding-left: 0;
+}
+</style>

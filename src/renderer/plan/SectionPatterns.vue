@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import type { Section } from '../../shared/api/plans.ts'
+import { range } from '../../shared/collections.ts'
+import { partLabel } from '../../shared/drawing.ts'
+import RatingSentence from '../compare/RatingSentence.vue'
+import ShowMore from '../components/ShowMore.vue'
+import { useFirstRows } from '../composables/first-rows.ts'
+import { useLocale } from '../stores/settings.ts'
+import PartsList from './PartsList.vue'
+import PatternDrawing from './PatternDrawing.vue'
+import PatternHeading from './PatternHeading.vue'
+import PickList from './PickList.vue'
+import SectionTotals from './SectionTotals.vue'
+
+const UNPLACED_SHOWN = 8
+
+const props = defineProps<{ section: Section; booked?: boolean }>()
+const { t, format } = useLocale()
+const patterns = useTemplateRef('patterns')
+const pointed = ref<number>()
+const list = useFirstRows(() => range(props.section.plan.patterns.length), 24)
+const unplaced = computed(() => props.section.plan.unplaced)
+/** Only the drawings that hold the part need to be drawn again when the pointer moves. */
+const partsIn = computed(() =>
+  props.section.plan.patterns.map(({ parts }) => new Set<number | undefined>(parts.map(({ part }) => part))),
+)
+
+async function locate(pattern: number): Promise<void> {
+  while (list.rows.length <= pattern) list.more()
+  await nextTick()
+  patterns.value!.children[pattern].scrollIntoView({ block: 'center' })
+}
+</script>
+
+<template>
+  <SectionTotals :section />
+  <div v-if="unplaced.length > 0" class="banner bad" role="alert">
+    <div>
+      <strong>{{ t('plan.unplaced') }}</strong>
+      <p v-for="{ part, quantity, reason } in unplaced.slice(0, UNPLACED_SHOWN)" :key="part">
+        {{ quantity }} × {{ partLabel(section.parts[part]) }} ({{ format.sizeWithUnit(section.job.parts[part]) }}):
+        {{ t(`solver.unplaced.${reason}`) }}
+      </p>
+      <p v-if="unplaced.length > UNPLACED_SHOWN">
+        {{ t('plan.andMore', { count: unplaced.length - UNPLACED_SHOWN }) }}
+      </p>
+    </div>
+  </div>
+  <slot />
+  <div v-if="list.rows.length > 0" class="columns">
+    <div>
+      <div ref="patterns" class="patterns" :class="section.job.kind">
+        <PatternDrawing
+          v-for="index in list.rows"
+          :key="index"
+          class="card"
+          :section
+          :index
+          :max-height="480"
+          :pointed="partsIn[index].has(pointed) ? pointed : undefined"
+          @update:pointed="pointed = $event"
+        >
+          <PatternHeading :section :index />
+        </PatternDrawing>
+      </div>
+      <ShowMore :list />
+      <p class="small muted key">{{ t('plan.key', { kind: section.job.kind }) }}</p>
+    </div>
+    <aside class="stack" :aria-label="t('plan.pick')">
+      <PickList :section :booked />
+      <PartsList v-model:pointed="pointed" :section @locate="locate" />
+      <RatingSentence class="card small" :plan="section.plan" />
+    </aside>
+  </div>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 320px;
+  align-items: start;
+  gap: var(--gap);
+}
+
+.patterns {
+  display: grid;
+  gap: 12px;
+}
+
+.patterns.panels {
+  grid-template-columns: repeat(auto-fill, minmax(min(520px, 100%), 1fr));
+}
+
+.patterns > .card {
+  padding: 10px 12px 12px;
+}
+
+.key {
+  margin-top: 10px;
+}
+
+aside {
+  position: sticky;
+  top: 12px;
+  max-height: calc(100vh - 24px);
+  overflow-y: auto;
+}
+
+aside > * {
+  flex: none;
+}
+</style>

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Section } from '../../shared/api/plans.ts'
+import StatTiles, { type Stat } from '../components/StatTiles.vue'
+import { useLocale } from '../stores/settings.ts'
+
+const props = defineProps<{ section: Section }>()
+const { t, format } = useLocale()
+
+const stats = computed(() => {
+  const { job, priced, plan } = props.section
+  const { totals, rating } = plan
+  const f = format.value
+  const share = (extent: number): string => f.percent(extent / (totals.material || 1))
+  const proof = plan.optimal
+    ? t('plan.optimal')
+    : plan.gap === undefined
+      ? undefined
+      : t('plan.gap', { gap: f.percent(plan.gap) })
+  const cutLength = job.kind === 'panels' ? f.extent(totals.cutLength, 'bars') : ''
+  const all: (Stat | false)[] = [
+    { label: t('plan.newStock', { kind: job.kind }), value: f.number(totals.pieces - totals.offcutsUsed), note: proof },
+    priced && {
+      label: t('plan.cost'),
+      value: f.money(totals.cost),
+      note: t('plan.partCount', { parts: totals.parts, extra: totals.extraParts }),
+    },
+    {
+      label: t('common.waste'),
+      value: share(totals.waste),
+      note: t('plan.wasteNote', { kerf: share(totals.kerfWaste), trim: share(totals.trimWaste) }),
+    },
+    {
+      label: t('nav.rack'),
+      value: `${f.number(totals.rackBefore)} → ${f.number(totals.rackBefore - totals.offcutsUsed + totals.offcutsMade)}`,
+      note: t('plan.rackNote', { used: totals.offcutsUsed, made: totals.offcutsMade }),
+    },
+    {
+      label: t('plan.cuts'),
+      value: f.number(totals.cuts),
+      note: [cutLength, job.stack > 1 && t('plan.cycleCount', { cycles: totals.cycles })].filter(Boolean).join(' · '),
+    },
+    { label: t('rating.index'), value: f.number(rating.index, 3), note: t(`common.class.${rating.class}`) },
+  ]
+  return all.filter((stat) => stat !== false)
+})
+</script>
+
+<template>
+  <StatTiles :stats />
+</template>
