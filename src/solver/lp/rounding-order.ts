@@ -1,8 +1,7 @@
 // A plan in the making, with the demand and the stock that it leaves: the papers' residual problem.
 import { range, sum } from '../../shared/collections.ts'
-import { extentOf, type Job } from '../../shared/cutting/job.ts'
+import { extentOf, fitsIn, type Job, trimmedSize } from '../../shared/cutting/job.ts'
 import { Refusal } from '../../shared/errors.ts'
-import { holdsPart } from '../plan.ts'
 import type { Column } from './master.ts'
 
 /** A pattern and how often it is cut. In a relaxation the count is a fraction. */
@@ -91,8 +90,10 @@ export class OpenOrder<C extends Column> {
     const unitPrice = (index: number): number => stock[index].cost / extentOf(stock[index])
     const cheapestFirst = this.stockOnHand().sort((a, b) => unitPrice(a) - unitPrice(b))
     for (const part of largestFirst) {
+      const row = parts[part]
+      const holds = (index: number): boolean => fitsIn(row, trimmedSize(stock[index]), 'rotate' in row && row.rotate)
       while (this.demand[part] > 0) {
-        const chosen = cheapestFirst.find((index) => this.supply[index] > 0 && holdsPart(stock[index], parts[part]))
+        const chosen = cheapestFirst.find((index) => this.supply[index] > 0 && holds(index))
         if (chosen === undefined || !this.cut(fill(chosen, this.demand))) break
       }
     }

@@ -45,7 +45,7 @@ export interface Tools {
 /** A count this near to a whole number is that number. */
 const WHOLE = 1e-6
 /** Of the time left, for each relaxation: one that is cut short is rounded as it stands. */
-const RELAXATION_SHARE = 0.6
+const RELAXATION_SHARE = 0.5
 const SLIGHT_GAIN = 0.001
 const SLIGHT_ITERATIONS = 10
 
@@ -79,6 +79,13 @@ export function runsOf<C extends Column>(columns: C[], relaxation?: Relaxation):
   )
 }
 
+/** The patterns with which an order would be finished in haste. */
+export function hastyColumns<C extends Column>(order: OpenOrder<C>, fill: PatternSource<C>['fill']): C[] {
+  const hasty = order.copy()
+  hasty.finishInHaste(fill)
+  return hasty.runs.slice(order.runs.length).map(({ column }) => column)
+}
+
 /** `known` are patterns from an earlier relaxation; those that can still be cut save generating them again. */
 export function relax<C extends Column>(
   order: OpenOrder<C>,
@@ -86,14 +93,10 @@ export function relax<C extends Column>(
   { highs, budget }: Tools,
   known: C[] = [],
 ): Relaxed<C> {
-  if (budget.spent()) return { runs: [], columns: known }
+  if (order.isMet || budget.spent()) return { runs: [], columns: known }
   const master = new Master<C>(highs, demandsOf(order, source.prices), order.supply)
   try {
     for (const column of source.seeds(order)) master.add(column)
-    // With a whole plan among its columns, a relaxation that is cut short is still a sensible one.
-    const hasty = order.copy()
-    hasty.finishInHaste(source.fill)
-    for (const { column } of hasty.runs.slice(order.runs.length)) master.add(column)
     for (const column of known) if (order.timesAllowed(column) > 0) master.add(column)
     const patience = SLIGHT_ITERATIONS + order.demand.filter((owed) => owed > 0).length
     const objectives: number[] = []
@@ -106,12 +109,16 @@ export function relax<C extends Column>(
       exact = priced.exact
       return priced.columns
     }
-    const { relaxation, converged } = generateColumns(master, price, budget)
-    return {
-      runs: runsOf(master.columns, relaxation),
-      columns: master.columns,
-      optimum: converged && exact ? relaxation?.objective : undefined,
-    }
+    const { relaxation, converged } = generateColumns(master, price, budget.share(RELAXATION_SHARE))
+    if (converged)
+      return {
+        runs: runsOf(master.columns, relaxation),
+        columns: master.columns,
+        optimum: exact ? relaxation?.objective : undefined,
+      }
+    // Cut short, it may still lean on patterns of one part. With a whole plan among its columns it cannot be far off.
+    for (const column of hastyColumns(order, source.fill)) master.add(column)
+    return { runs: runsOf(master.columns, master.solve(budget)), columns: master.columns }
   } finally {
     master.dispose()
   }
@@ -127,15 +134,11 @@ export function roundRepeatedly<C extends Column>(
   order: OpenOrder<C>,
   source: PatternSource<C>,
   rounding: Rounding<C>,
-  { highs, budget }: Tools,
+  tools: Tools,
   known: C[] = [],
 ): number | undefined {
-  const relaxRest = (columns: C[]): Relaxed<C> =>
-    order.isMet
-      ? { runs: [], columns }
-      : relax(order, source, { highs, budget: budget.share(RELAXATION_SHARE) }, columns)
-  const first = relaxRest(known)
+  const first = relax(order, source, tools, known)
   let relaxed = first
-  while (cutRuns(order, rounding(relaxed.runs))) relaxed = relaxRest(relaxed.columns)
+  while (cutRuns(order, rounding(relaxed.runs))) relaxed = relax(order, source, tools, relaxed.columns)
   return first.optimum
 }

@@ -35,8 +35,8 @@ function roundedGreedily(rank: Rank): Planner {
   }
 }
 
-function roundedForOffcuts(rank: Rank): Planner {
-  return (bars, search) => recutMiddlingLosses(bars, roundedGreedily(rank)(bars, search), search)
+function reworkedBy(heuristic: Heuristic, begin: Planner): Planner {
+  return (bars, search) => recutMiddlingLosses(bars, begin(bars, search), heuristic, search.budget)
 }
 
 const PLANNERS: [id: string, planner: Planner][] = [
@@ -51,11 +51,11 @@ const PLANNERS: [id: string, planner: Planner][] = [
   ['evolutionary', evolve],
   ['ffd-a', finishedBy(firstFitForOffcuts)],
   ['greedy-a', finishedBy(greedyForOffcuts)],
-  ['residual-ffd-a', finishedBy(firstFitForOffcuts, roundedDown)],
-  ['residual-greedy-a', finishedBy(greedyForOffcuts, roundedDown)],
-  ['rag-a-1', roundedForOffcuts(byFrequency)],
-  ['rag-a-2', roundedForOffcuts(byWaste)],
-  ['rag-a-3', roundedForOffcuts(byFraction)],
+  ['residual-ffd-a', reworkedBy(firstFitForOffcuts, roundedDown)],
+  ['residual-greedy-a', reworkedBy(greedyForOffcuts, roundedDown)],
+  ['rag-a-1', reworkedBy(firstFitForOffcuts, roundedGreedily(byFrequency))],
+  ['rag-a-2', reworkedBy(firstFitForOffcuts, roundedGreedily(byWaste))],
+  ['rag-a-3', reworkedBy(firstFitForOffcuts, roundedGreedily(byFraction))],
   ['cola', finishedBy(shortestStockFirst)],
   ...Object.entries(STRATEGIES).map(([id, strategy]): [string, Planner] => [
     id,

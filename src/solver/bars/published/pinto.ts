@@ -39,8 +39,9 @@ function gatherRests({ bars, highs, budget, starts }: Setting, base: Assignment,
   const mostLoss = aim.allowsLoss ? shortestOffcut - 1 : 0
   const lossesOf = (cutting: Cutting): number[] =>
     cutting.map((column) => bars.restOf(column)).filter((rest) => rest < shortestOffcut)
+  const lossOf = (cutting: Cutting): number => sum(lossesOf(cutting), Number)
   const objectiveOf = (cutting: Cutting): number =>
-    aim.stockWeight * chargeOf(bars, cutting) + aim.lossWeight * sum(lossesOf(cutting), Number)
+    aim.stockWeight * chargeOf(bars, cutting) + aim.lossWeight * lossOf(cutting)
 
   const found: Cutting[] = []
   for (let offcuts = 0; offcuts <= base.stock.length; offcuts++) {
@@ -53,9 +54,9 @@ function gatherRests({ bars, highs, budget, starts }: Setting, base: Assignment,
     const tools = { highs, budget: budget.share(offcuts === 0 ? 0.25 : 0.75) }
     const cutting = assignParts(bars, { ...base, stockWeight: aim.stockWeight, gathering }, tools, start ?? []) ?? start
     if (cutting) found.push(cutting)
-    if (cutting && (offcuts > 0 || objectiveOf(cutting) === 0)) break
+    if (cutting && (offcuts > 0 || lossOf(cutting) === 0)) break
   }
-  return minBy(found, objectiveOf)
+  return found.sort((a, b) => objectiveOf(a) - objectiveOf(b) || lossOf(a) - lossOf(b))[0]
 }
 
 function inOneStep(aim: Aim): Strategy {
@@ -95,13 +96,13 @@ export function followStrategy(bars: Bars, strategy: Strategy, search: BarSearch
   const leastStock = { demand: order.demand, stock: barsToList(bars, order), cutsAll: false, stockWeight: 1 }
   if (isTooLarge(leastStock)) throw new Refusal('solver.modelTooLarge', { limit: MOST_ASSIGNMENTS })
 
-  const rounded = roundedOrder(bars, roundGreedily(byFrequency), { ...search, budget: budget.share(0.25) })
+  const rounded = roundedOrder(bars, roundGreedily(byFrequency), { ...search, budget: budget.share(0.4) })
   const built = [greedy, firstFitForOffcuts].map((heuristic) => {
     const attempt = new OpenOrder(bars.job)
     heuristic(bars, attempt, budget.share(0.1))
     return attempt
   })
-  const reworked = recutMiddlingLosses(bars, rounded, { ...search, budget: budget.share(0.1) })
+  const reworked = recutMiddlingLosses(bars, rounded, firstFitForOffcuts, budget.share(0.1))
   const starts = [rounded, reworked, ...built].filter(({ isMet }) => isMet).map(({ runs }) => oneByOne(runs))
   const cutting = strategy({ bars, highs, budget, leastStock, starts })
   for (const column of cutting ?? []) order.cut(column, 1)

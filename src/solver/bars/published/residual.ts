@@ -1,14 +1,15 @@
 // The residual heuristics (Heis 2.4.1.3 and 2.4.1.4) and their variants for usable leftovers (Cherri 3.2).
 import { minBy } from '../../../shared/collections.ts'
 import type { BarPattern } from '../../../shared/cutting/pattern.ts'
-import type { Column } from '../../lp/master.ts'
+import { type Column, reducedCost } from '../../lp/master.ts'
 import { cutRuns, type PatternSource, type Rounding, roundRepeatedly } from '../../lp/rounding.ts'
 import { OpenOrder } from '../../lp/rounding-order.ts'
+import type { Budget } from '../../search/budget.ts'
 import type { Search } from '../../search/method.ts'
 import { assignParts, barsToList, isTooLarge } from './assignment.ts'
 import { type BarOrder, type Bars, oneByOne } from './bars.ts'
-import { firstFitDecreasing } from './repetition.ts'
-import { firstFitForOffcuts, isAcceptable } from './rework.ts'
+import { firstFitDecreasing, type Heuristic } from './repetition.ts'
+import { isAcceptable } from './rework.ts'
 
 export type BarSearch = Search<BarPattern>
 
@@ -25,12 +26,14 @@ function barSource(bars: Bars): PatternSource<Column> {
       })
     },
     fill: (stock, demand) => bars.firstFit(stock, demand),
-    price(order, { partDuals }) {
+    price(order, duals) {
       const onHand = order.stockOnHand()
       const longest = Math.max(0, ...onHand.map((stock) => bars.capacities[stock]))
-      const knapsack = bars.knapsack(longest, order.demand, partDuals)
+      const knapsack = bars.knapsack(longest, order.demand, duals.partDuals)
       const columns = onHand.map((stock) => bars.column(stock, knapsack.idsWithin(bars.capacities[stock])))
-      return { columns, exact: knapsack.exact }
+      // Dantzig's rule. Many plans tie on waste, and adding every stock's pattern ends in one with more patterns.
+      const best = minBy(columns, (column) => reducedCost(column, duals))
+      return { columns: best ? [best] : [], exact: knapsack.exact }
     },
   }
 }
@@ -54,13 +57,13 @@ export function finishExactly(bars: Bars, order: BarOrder, search: BarSearch): B
   return order.isMet ? order : firstFit
 }
 
-/** Undoes the patterns that leave a middling loss, and cuts their parts again by reworked first fit. */
-export function recutMiddlingLosses(bars: Bars, rounded: BarOrder, { budget }: BarSearch): BarOrder {
+/** Undoes the patterns that leave a middling loss, and cuts all that is then owed by the heuristic. */
+export function recutMiddlingLosses(bars: Bars, rounded: BarOrder, heuristic: Heuristic, budget: Budget): BarOrder {
   const order = new OpenOrder(bars.job)
   cutRuns(
     order,
     rounded.runs.filter(({ column }) => isAcceptable(bars, column)),
   )
-  firstFitForOffcuts(bars, order, budget)
+  heuristic(bars, order, budget)
   return order.missing > rounded.missing ? rounded : order
 }

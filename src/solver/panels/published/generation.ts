@@ -2,7 +2,14 @@
 import { minBy, sum } from '../../../shared/collections.ts'
 import type { Split } from '../../../shared/cutting/pattern.ts'
 import { reducedCost } from '../../lp/master.ts'
-import { byFrequency, type PatternSource, roundGreedily, roundRepeatedly, type Tools } from '../../lp/rounding.ts'
+import {
+  byFrequency,
+  hastyColumns,
+  type PatternSource,
+  roundGreedily,
+  roundRepeatedly,
+  type Tools,
+} from '../../lp/rounding.ts'
 import { opposite } from '../layout.ts'
 import { bandByBand, firstFitStrip, knapsackStrips } from './last-sheets.ts'
 import { across, along, clipped, firstCuts, type PatternGenerator, repeated, type Request, split } from './shapes.ts'
@@ -46,16 +53,17 @@ function singlePartPatterns(sheets: Sheets, order: PanelOrder): PanelColumn[] {
 
 /** What every source of a family's patterns starts from. */
 function startOf(sheets: Sheets, { mostBands }: Family): Omit<Source, 'price'> {
+  const fill: Source['fill'] = (stock, demand) => {
+    const request = requestFor(sheets, stock, demand, sheets.areas)
+    const columns = firstCuts(sheets.job).map((direction) =>
+      sheets.column(stock, bandByBand(request, direction, firstFitStrip, mostBands)),
+    )
+    return minBy(columns, ({ parts, counts }) => -sum(parts.keys(), (at) => counts[at] * sheets.areas[parts[at]]))!
+  }
   return {
     prices: sheets.prices,
-    seeds: (order) => singlePartPatterns(sheets, order),
-    fill(stock, demand) {
-      const request = requestFor(sheets, stock, demand, sheets.areas)
-      const columns = firstCuts(sheets.job).map((direction) =>
-        sheets.column(stock, bandByBand(request, direction, firstFitStrip, mostBands)),
-      )
-      return minBy(columns, ({ parts, counts }) => -sum(parts.keys(), (at) => counts[at] * sheets.areas[parts[at]]))!
-    },
+    seeds: (order) => [...singlePartPatterns(sheets, order), ...hastyColumns(order, fill)],
+    fill,
   }
 }
 

@@ -15,12 +15,11 @@ type Planner = (sheets: Sheets, family: Family, search: Search<PanelPattern>) =>
 
 /** The relaxation, rounded down, and then the last sheets. */
 const leastMaterial: Planner = (sheets, family, search) => {
-  const { highs, budget } = search
   const order = new OpenOrder<PanelColumn>(
     sheets.job,
     sheets.job.parts.map(({ maxQuantity }) => maxQuantity),
   )
-  const { runs, columns, optimum } = relax(order, unboundedSource(sheets, family), { highs, budget: budget.share(0.5) })
+  const { runs, columns, optimum } = relax(order, unboundedSource(sheets, family), search)
   if (optimum !== undefined) search.bound(sheets.prices.boundFrom(optimum))
   cutRuns(order, roundDown(runs))
   cutLastSheets(sheets, family, order, search, columns)

@@ -99,7 +99,7 @@ function* raiseFrequencies(
 export function minimumFrequency(sheets: Sheets, family: Family, search: Search<PanelPattern>): void {
   const { highs, budget } = search
   const source = unboundedSource(sheets, family)
-  const relaxed = relax(orderWithAnySurplus(sheets), source, { highs, budget: budget.share(0.4) })
+  const relaxed = relax(orderWithAnySurplus(sheets), source, search)
 
   // Rounding up may take stock that is not there, and a relaxation cut short may leave parts out.
   function wholePlan(runs: PanelRun[]): PanelRun[] {
