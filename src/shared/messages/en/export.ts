@@ -46,7 +46,7 @@ export const exportMessages = {
   'export.orders': '{count, plural, one {Order} other {Orders}}: {names}',
   'export.due': 'due {day}',
   'export.early': 'some parts, cut early',
-  'export.sizesIn': 'Sizes in {unit}',
+  'export.sizesIn': 'Sizes in {unit, select, in {inches} other {{unit}}}',
   'export.page': 'Page {page, number} of {pages, number}',
   'export.continued': '{title} (continued)',
   'export.unpriced': 'Some stock has no price; the cost leaves those materials out.',

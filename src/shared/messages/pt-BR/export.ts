@@ -48,7 +48,7 @@ export const exportMessages: typeof english = {
   'export.orders': '{count, plural, one {Pedido} other {Pedidos}}: {names}',
   'export.due': 'entrega em {day}',
   'export.early': 'algumas peças, adiantadas',
-  'export.sizesIn': 'Medidas em {unit}',
+  'export.sizesIn': 'Medidas em {unit, select, in {polegadas} other {{unit}}}',
   'export.page': 'Página {page, number} de {pages, number}',
   'export.continued': '{title} (continuação)',
   'export.unpriced': 'Há estoque sem preço; o custo não inclui esses materiais.',

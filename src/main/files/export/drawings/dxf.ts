@@ -31,6 +31,8 @@ function literal(text: string): string {
 export function writeDxf(scene: Scene): Buffer {
   const dxf = new DxfWriter()
   dxf.setUnits(UNITS[scene.unit])
+  // Some readers settle on UTF-8 only once they have seen both the version and a code page.
+  dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' })
   dxf.setVariable('$MEASUREMENT', { 70: scene.unit === 'in' ? 0 : 1 })
   // The default font has no accents.
   dxf.document.styleStandard.fontFileName = 'arial.ttf'

@@ -3,10 +3,12 @@ import type { Material } from '../../../../shared/api/materials.ts'
 import type { PlanView, Section } from '../../../../shared/api/plans.ts'
 import type { Item } from '../../../../shared/api/stock.ts'
 import { range, sum } from '../../../../shared/collections.ts'
+import type { Size } from '../../../../shared/cutting/job.ts'
 import { stackHeights } from '../../../../shared/cutting/plan.ts'
 import { partLabel } from '../../../../shared/drawing.ts'
 import { Refusal } from '../../../../shared/errors.ts'
 import type { Format } from '../../../../shared/format.ts'
+import { sizeOf } from '../../../inventory/items.ts'
 import { EXPORT_LIMITS } from '../limits.ts'
 import { bandingText, finishedSize, followsGrain, offcutsOf } from '../plan-lists.ts'
 import { dotted } from '../style.ts'
@@ -19,26 +21,22 @@ export interface Label {
   /** The weightiest first: a small label drops the last. */
   details: string[]
   /** For a sketch of the part, lying with its length level. Absent if there is nothing to show. */
-  sketch?: { banded: boolean[]; grain: boolean }
+  sketch?: { proportion: number; banded: boolean[]; grain: boolean }
 }
 
 const copies = (label: Label, count: number): Label[] => Array<Label>(count).fill(label)
 
-function offcutLabel(
-  {
-    code,
-    size,
-    material,
-    details,
-  }: { code: string; size: Parameters<Format['sizeWithUnit']>[0]; material: Material; details: string },
-  format: Format,
-): Label {
+function sketchOf({ length, width }: Size, banded: boolean[], grain: boolean): Label['sketch'] {
+  return width && (grain || banded.includes(true)) ? { proportion: length / width, banded, grain } : undefined
+}
+
+function offcutLabel(code: string, size: Size, material: Material, details: string[], format: Format): Label {
   return {
     code,
     title: `${format.t('common.offcut')} ${code}`,
     size: format.sizeWithUnit(size),
-    details: [format.material(material), details],
-    sketch: material.grain ? { banded: [], grain: true } : undefined,
+    details: [format.material(material), ...details].filter(Boolean),
+    sketch: sketchOf(size, [], material.grain),
   }
 }
 
@@ -63,14 +61,13 @@ function patternLabels(view: PlanView, section: Section, pattern: number, format
       title: partLabel(info),
       size: format.sizeWithUnit(job.parts[part]),
       details: details.filter(Boolean),
-      sketch: grain || banded.includes(true) ? { banded, grain } : undefined,
+      sketch: sketchOf(info.finished, banded, grain),
     }
   })
-  const details = dotted(origin, format.day(view.createdOn))
-  return [
-    ...ofParts,
-    ...offcutsOf(section, pattern).map((offcut) => offcutLabel({ ...offcut, material, details }, format)),
-  ]
+  const ofOffcuts = offcutsOf(section, pattern).map(({ code, size }) =>
+    offcutLabel(code, size, material, [origin, format.day(view.createdOn)], format),
+  )
+  return [...ofParts, ...ofOffcuts]
 }
 
 /** In the order that things come off the saw: a stack of three gives three of each part in a row. */
@@ -97,8 +94,8 @@ export function rackLabels(items: Item[], materials: Map<number, Material>, form
   if (count > limit) throw new Refusal('export.tooManyOffcutLabels', { count, limit })
   return items.flatMap((item) => {
     const { code, location, createdOn } = item
-    const details = dotted(location, format.day(createdOn))
-    const label = offcutLabel({ code, size: item, material: materials.get(item.materialId)!, details }, format)
+    const material = materials.get(item.materialId)!
+    const label = offcutLabel(code, sizeOf(item), material, [location, format.day(createdOn)], format)
     return copies(item.offcut ? label : { ...label, title: code }, countOf(item))
   })
 }

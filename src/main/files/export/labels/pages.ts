@@ -18,7 +18,8 @@ import type { Label } from './contents.ts'
 const PADDING = 2.6 * POINTS_PER_MM
 /** Clear space between the QR code and anything else, in modules. */
 const QUIET_ZONE = 3
-const SKETCH_SHAPE = 0.42
+/** Length over width: a part past these is drawn at them, so that its edges and grain can still be seen. */
+const SKETCH = { narrowest: 0.65, longest: 3.5 }
 
 /** The printable part of each label on a page, row by row. */
 function placesOn({ page, label, columns, rows, columnGap }: LabelLayout): Box[] {
@@ -46,7 +47,10 @@ function qrCodeOf(text: string): QrCode {
   return { modules: size, path: runs.join('\n') }
 }
 
-function drawSketch(pen: Pen, { banded, grain }: NonNullable<Label['sketch']>, box: Box): void {
+function drawSketch(pen: Pen, { proportion, banded, grain }: NonNullable<Label['sketch']>, room: Box): void {
+  const drawn = Math.min(Math.max(proportion, SKETCH.narrowest), SKETCH.longest)
+  const width = Math.min(room.width, room.height * drawn)
+  const box = { x: room.x + (room.width - width) / 2, y: room.y, width, height: width / drawn }
   const [left, top, right, bottom] = [box.x, box.y, box.x + box.width, box.y + box.height]
   const sides = [
     [left, top, right, top],
@@ -56,11 +60,11 @@ function drawSketch(pen: Pen, { banded, grain }: NonNullable<Label['sketch']>, b
   ]
   pen.frame(box, 0.4)
   sides.forEach(([x1, y1, x2, y2], edge) => banded[edge] && pen.line(x1, y1, x2, y2, 2.2))
-  if (grain) pen.arrow(left + box.width / 5, top + box.height / 2, 0.6 * box.width)
+  if (grain) pen.arrow(left + 0.15 * box.width, top + box.height / 2, 0.7 * box.width)
 }
 
 function drawTexts(pen: Pen, { title, size, details }: Label, { x, y, width, height }: Box): void {
-  const base = Math.min(Math.max(height / 12, 6), 9.5)
+  const base = Math.min(Math.max(height / 12, 6), 11)
   const [titleFont, detailFont]: Font[] = [{ size: 1.3 * base, bold: true }, { size: base }]
   const sizeFont = pen.shrunk(size, width, { size: 1.7 * base, bold: true })
   const linesIn = (room: number, font: Font): number => Math.floor(room / lineHeight(font))
@@ -92,7 +96,7 @@ function drawLabel(pen: Pen, label: Label, qr: QrCode, place: Box): void {
     .fillColor(INK.black)
   pen.doc.addContent(qr.path).fill().restore()
   const top = place.y + side + clear
-  const height = Math.min(SKETCH_SHAPE * side, place.y + place.height - top)
+  const height = Math.min(side, place.y + place.height - top)
   if (label.sketch) drawSketch(pen, label.sketch, { x: left + 1, y: top, width: side - 2, height })
   drawTexts(pen, label, { ...place, y: place.y - 1, width: place.width - side - clear })
 }

@@ -5,8 +5,8 @@ import type { Layout, PlacedPart } from '../../../../shared/cutting/pattern.ts'
 import { partLabel, shapesOf } from '../../../../shared/drawing.ts'
 import { offcutsOf } from '../plan-lists.ts'
 import { dotted } from '../style.ts'
-import { type Block, chunks, GUTTER, inColumns, type Press } from './blocks.ts'
-import { writeCaptions } from './captions.ts'
+import { type Block, GUTTER, inColumns, type Press } from './blocks.ts'
+import { decisiveSize, writeCaptions } from './captions.ts'
 import { grid } from './grid.ts'
 import { Painter } from './painter.ts'
 import { type Box, INK } from './pen.ts'
@@ -15,10 +15,11 @@ import { numbersOf } from './steps.ts'
 const BAR_HEIGHT = 22
 /** Above each line of the bar, for the numbers of the cuts. */
 const HEADROOM = 11
+/** Below it, where short parts need tags. */
+const TAG_ROOM = 13
 const MOST_LINES = 6
 /** A run of equal parts needs this many points for its caption. */
 const READABLE = 10
-const ROWS_IN_A_BLOCK = 16
 
 /** Equal parts that follow one another. */
 function runsOf({ parts }: Layout): PlacedPart[][] {
@@ -34,9 +35,11 @@ function drawing(press: Press, section: Section, pattern: number): Block {
   const { pen, format, width } = press
   const layout = section.plan.patterns[pattern]
   const { length } = section.job.stock[layout.stock]
-  const shortest = runsOf(layout).reduce((least, run) => Math.min(least, run.length * run[0].length), Infinity)
-  const lines = Math.min(MOST_LINES, Math.ceil((READABLE * length) / shortest / width))
+  const runs = runsOf(layout).map((run) => run.length * run[0].length)
+  const lines = Math.min(MOST_LINES, Math.ceil((READABLE * length) / decisiveSize(runs) / width))
   const scale = (lines * width) / length
+  const tagged = [...runs, ...layout.offcuts.map((offcut) => offcut.length)].some((run) => run * scale < READABLE)
+  const footroom = tagged ? TAG_ROOM : 2
   const shapes = shapesOf(section, pattern, format)
 
   function drawLine(line: number, strip: Box): void {
@@ -57,14 +60,14 @@ function drawing(press: Press, section: Section, pattern: number): Block {
     const named = seen
       .filter(({ from, to }) => (from + to) / 2 >= left && (from + to) / 2 < right)
       .map(({ shape, from, to }) => ({ shape, box: boxOf(Math.max(from, left), Math.min(to, right)) }))
-    const bounds = { ...strip, y: strip.y - HEADROOM, height: HEADROOM + BAR_HEIGHT }
+    const bounds = { ...strip, y: strip.y + BAR_HEIGHT, height: footroom }
     writeCaptions(painter, named, { section, format, scale, bounds })
     layout.cuts.forEach(({ blade }, index) => {
       const x = xOf(blade.x + blade.length / 2)
       if (x >= left && x <= right) painter.badge(String(index + 1), [[x, strip.y - 4.5]])
     })
   }
-  const step = HEADROOM + BAR_HEIGHT + 2
+  const step = HEADROOM + BAR_HEIGHT + footroom
   return {
     height: lines * step + 1,
     draw: (x, y) =>
@@ -118,8 +121,5 @@ export function barPattern(press: Press, section: Section, pattern: number, seve
     },
     { title: 'common.part', kind: 'text', cell: ({ name }) => name },
   ])
-  return [
-    drawing(press, section, pattern),
-    ...chunks(rows, ROWS_IN_A_BLOCK).map((chunk) => inColumns(head, chunk, 2, width + GUTTER)),
-  ]
+  return [drawing(press, section, pattern), ...inColumns(head, rows, 2, width + GUTTER)]
 }

@@ -27,6 +27,7 @@ export const FONTS = {
 } satisfies Record<string, Font>
 
 export const GUTTER = 12
+const TALLEST_COLUMN = 320
 
 export const heightOf = (blocks: Block[]): number => sum(blocks, ({ height }) => height)
 
@@ -67,11 +68,14 @@ export function chunks<Item>(items: Item[], size: number): Item[][] {
   return range(Math.ceil(items.length / size)).map((index) => items.slice(index * size, (index + 1) * size))
 }
 
-/** The rows under `count` copies of the head, read down each column in turn. */
-export function inColumns(head: Block, rows: Block[], count: number, step: number): Block {
-  const columns = chunks(rows, Math.ceil(rows.length / count) || 1)
-  return beside(
-    columns.map((column) => stack([head, ...column])),
-    step,
-  )
+/** The rows under `count` copies of the head, read down each column in turn. A long list makes several blocks. */
+export function inColumns(head: Block, rows: Block[], count: number, step: number): Block[] {
+  const tallest = rows.reduce((most, { height }) => Math.max(most, height), 0)
+  return chunks(rows, count * Math.ceil(TALLEST_COLUMN / tallest)).map((chunk) => {
+    const columns = chunks(chunk, Math.ceil(chunk.length / count))
+    return beside(
+      columns.map((column) => stack([head, ...column])),
+      step,
+    )
+  })
 }

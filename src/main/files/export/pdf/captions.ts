@@ -20,6 +20,12 @@ interface Group extends Drawn {
 }
 
 const SAME = 0.01
+const MOST_TAGS = 4
+
+/** Of a pattern's sizes, the least that its drawing must have room to write in. The few below it get tags. */
+export function decisiveSize(sizes: number[]): number {
+  return sizes.toSorted((a, b) => a - b)[Math.min(MOST_TAGS, sizes.length - 1)]
+}
 
 /** Joins each group to the one before if they are of one part and together make a rectangle. `gap` is the kerf. */
 function joined(groups: Group[], gap: number): Group[] {
@@ -49,7 +55,9 @@ export function writeCaptions(
   { section, format, scale, bounds }: { section: Section; format: Format; scale: number; bounds: Box },
 ): void {
   const tooSmall = drawn.filter(({ shape, box }) => {
-    const written = painter.caption(box, shape.captions, shape.role === 'scrap' ? INK.waste : INK.paper)
+    // On paper a mark without its # would pass for a size.
+    const captions = shape.role === 'part' ? shape.captions.slice(0, -1) : shape.captions
+    const written = painter.caption(box, captions, shape.role === 'scrap' ? INK.waste : INK.paper)
     return !written && shape.role !== 'scrap'
   })
   const groups = joined(

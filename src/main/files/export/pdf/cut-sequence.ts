@@ -3,7 +3,7 @@ import type { Section } from '../../../../shared/api/plans.ts'
 import { sum } from '../../../../shared/collections.ts'
 import type { Direction } from '../../../../shared/cutting/job.ts'
 import type { Layout } from '../../../../shared/cutting/pattern.ts'
-import { type Block, chunks, FONTS, inColumns, type Press } from './blocks.ts'
+import { type Block, FONTS, inColumns, type Press, stack } from './blocks.ts'
 import { type Font, INK, type Pen } from './pen.ts'
 import { numbersOf, type Step, stepsOf } from './steps.ts'
 
@@ -15,10 +15,11 @@ export interface CutSequence {
 }
 
 const ROW_HEIGHT = 10
-const [FEWEST_ROWS, MOST_ROWS] = [12, 30]
+/** Before a second column is opened beside the drawing. */
+const FEWEST_ROWS = 16
 const [PLAIN, BOLD]: Font[] = [{ size: 7.5 }, { size: 7.5, bold: true }]
 const [CELL_GAP, COLUMN_GAP] = [4, 9]
-const SIGN = 7
+const SIGN = 6
 
 export function cutSequence({ pen, format, width: pageWidth }: Press, { parts }: Section, layout: Layout): CutSequence {
   const { t } = format
@@ -47,20 +48,21 @@ export function cutSequence({ pen, format, width: pageWidth }: Press, { parts }:
     height: ROW_HEIGHT,
     draw(x, y) {
       row(cells[index], [PLAIN, BOLD], INK.rule, x, y)
-      drawDirection(pen, cut.direction, x + widths[0] + CELL_GAP, y + 1.2)
+      drawDirection(pen, cut.direction, x + widths[0] + CELL_GAP, y + 1.7)
     },
   }))
   const columnsIn = (width: number): number => Math.floor((width + COLUMN_GAP) / columnWidth)
   return {
     beside(width, height) {
+      if (rows.length === 0) return stack([])
       const needed = Math.ceil(rows.length / Math.floor((height - head.height) / ROW_HEIGHT))
       if (needed > columnsIn(width)) return undefined
-      return inColumns(head, rows, Math.min(columnsIn(width), Math.ceil(rows.length / FEWEST_ROWS)), columnWidth)
+      const count = Math.min(columnsIn(width), Math.ceil(rows.length / FEWEST_ROWS))
+      return stack(inColumns(head, rows, Math.max(needed, count), columnWidth))
     },
     below() {
       const count = columnsIn(pageWidth)
-      const step = (pageWidth + COLUMN_GAP) / count
-      return chunks(rows, count * MOST_ROWS).map((chunk) => inColumns(head, chunk, count, step))
+      return inColumns(head, rows, count, (pageWidth + COLUMN_GAP) / count)
     },
   }
 }
@@ -68,7 +70,7 @@ export function cutSequence({ pen, format, width: pageWidth }: Press, { parts }:
 /** A little sheet with the cut through it, lying as in the drawing. */
 export function drawDirection(pen: Pen, direction: Direction, x: number, y: number): void {
   const half = SIGN / 2
-  pen.fill({ x, y, width: SIGN, height: SIGN }, INK.band)
+  pen.frame({ x, y, width: SIGN, height: SIGN }, 0.2)
   if (direction === 'rip') pen.line(x, y + half, x + SIGN, y + half, 1.1)
   else pen.line(x + half, y, x + half, y + SIGN, 1.1)
 }

@@ -1,7 +1,7 @@
 // A printed table. Columns take the width that their cells need; where that is too much, the widest texts wrap.
 import { sum } from '../../../../shared/collections.ts'
 import type { MessageKey } from '../../../../shared/messages/translate.ts'
-import { type Block, FONTS, heading, type Press, stack } from './blocks.ts'
+import { type Block, FONTS, heading, paragraph, type Press, space, stack } from './blocks.ts'
 import type { Passage } from './pages.ts'
 import { type Font, INK, lineHeight } from './pen.ts'
 
@@ -96,13 +96,19 @@ export function grid<Row>(press: Press, rows: Row[], declared: GridColumn<Row>[]
   }
 }
 
-/** A table under its heading; nothing if it has no rows. */
-export function titled(press: Press, title: MessageKey, { head, rows }: Grid, notes: Block[] = []): Passage[] {
+/** A table between its heading and its notes; nothing if it has no rows. */
+export function titled(
+  press: Press,
+  title: MessageKey,
+  { head, rows }: Grid,
+  notes: (string | false)[] = [],
+): Passage[] {
   if (rows.length === 0) return []
   const { t } = press.format
+  const remarks = notes.flatMap((note) => (note ? paragraph(press, note, FONTS.note) : []))
   return [
     {
-      blocks: [heading(press, t(title)), head, ...rows, ...notes],
+      blocks: [heading(press, t(title)), head, ...rows, space(2), ...remarks],
       together: 5,
       carried: stack([heading(press, t('export.continued', { title: t(title) })), head]),
       bookmark: t(title),

@@ -3,8 +3,7 @@ import type { PickRow, PlanView, Section } from '../../../../shared/api/plans.ts
 import { sum } from '../../../../shared/collections.ts'
 import type { Stock } from '../../../../shared/cutting/job.ts'
 import { across, newOffcuts } from '../plan-lists.ts'
-import { dotted } from '../style.ts'
-import { FONTS, heading, paragraph, type Press, space } from './blocks.ts'
+import type { Press } from './blocks.ts'
 import { grid, type GridColumn, titled } from './grid.ts'
 import type { Passage } from './pages.ts'
 
@@ -34,30 +33,17 @@ export function pickList(press: Press, view: PlanView): Passage[] {
     { title: 'common.location', kind: 'text', cell: ({ location }) => location },
     { title: 'common.quantity', kind: 'figure', bold: true, cell: ({ quantity }) => format.number(quantity) },
   ]
-  return titled(
-    press,
-    'export.heading.pick',
-    grid(
-      press,
-      across(view, ({ pick }) => pick),
-      columns,
-      true,
-    ),
-  )
+  const rows = across(view, ({ pick }) => pick)
+  const inStock = rows.every(({ toBuy }) => toBuy === 0)
+  return titled(press, 'export.heading.pick', grid(press, rows, columns, true), [
+    inStock && format.t('export.nothingToBuy'),
+  ])
 }
 
 export function purchaseList(press: Press, view: PlanView): Passage[] {
   const { format } = press
   const { t } = format
-  if (view.sections.every(({ pick }) => pick.length === 0)) return []
   const rows = across(view, ({ pick }) => pick.filter(({ toBuy }) => toBuy > 0))
-  if (rows.length === 0) {
-    const blocks = [
-      heading(press, t('export.heading.purchases')),
-      ...paragraph(press, t('export.nothingToBuy'), FONTS.body),
-    ]
-    return [{ blocks, together: blocks.length }]
-  }
   const table = grid(press, rows, [
     ...stockColumns(press),
     { title: 'export.toBuy', kind: 'figure', bold: true, cell: ({ toBuy }) => format.number(toBuy) },
@@ -65,16 +51,10 @@ export function purchaseList(press: Press, view: PlanView): Passage[] {
     { title: 'common.total', kind: 'figure', cell: ({ price, toBuy }) => price > 0 && format.money(price * toBuy) },
   ])
   const total = sum(rows, ({ price, toBuy }) => price * toBuy)
-  const note = dotted(
+  return titled(press, 'export.heading.purchases', table, [
     rows.length > 1 && rows.every(({ price }) => price > 0) && `${t('common.total')}: ${format.money(total)}`,
     view.status === 'booked' && t('export.boughtOnBooking'),
-  )
-  return titled(
-    press,
-    'export.heading.purchases',
-    table,
-    note ? [space(2), ...paragraph(press, note, FONTS.strong)] : [],
-  )
+  ])
 }
 
 export function offcutList(press: Press, view: PlanView): Passage[] {

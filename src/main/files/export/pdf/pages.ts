@@ -34,6 +34,11 @@ export class Pages {
     this.y += block.height
   }
 
+  /** What is left of this page, and half of the next. */
+  rooms(): number[] {
+    return [this.bottom - this.y, (this.bottom - MARGIN.top) / 2]
+  }
+
   add({ blocks, together, carried, bookmark }: Passage): void {
     const opening = heightOf(blocks.slice(0, together))
     if (this.y + opening > this.bottom && this.y > MARGIN.top) this.turn()

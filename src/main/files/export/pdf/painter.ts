@@ -7,23 +7,15 @@ const CAPTION_SIZES = [8, 6.5]
 const SMALLEST_CAPTION = 5.5
 const TAG: Font = { size: 6, bold: true }
 const BADGE: Font = { size: 5.5, bold: true, ink: INK.paper }
-const BADGE_HEIGHT = 8
+const BADGE_HEIGHT = 8.6
 const HATCH_STEP = 5
 export const BAND_WEIGHT = 1.8
 
-/** Where a tag may stand, from the middle of its part. */
-const TAG_OFFSETS = [12, 22, 32].flatMap((far) =>
-  [
-    [0, 1],
-    [1, 0],
-    [0, -1],
-    [-1, 0],
-    [1, 1],
-    [-1, 1],
-    [1, -1],
-    [-1, -1],
-  ].map(([across, down]) => [across * far, down * far]),
-)
+/** Where a tag may stand, from the middle of its part, nearest first. */
+const TAG_STEPS = [0, 9, -9, 18, -18, 27, -27, 36, -36, 45, -45, 54, -54]
+const TAG_OFFSETS = TAG_STEPS.flatMap((down) => TAG_STEPS.map((across) => [across, down]))
+  .filter(([across, down]) => Math.abs(across) > 9 || down !== 0)
+  .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
 
 const around = (x: number, y: number, width: number, height: number): Box => ({
   x: x - width / 2,
@@ -57,7 +49,7 @@ export class Painter {
       pen.within(box, () => {
         for (let at = x - height; at < x + width; at += HATCH_STEP)
           pen.doc.moveTo(at, y + height).lineTo(at + height, y)
-        pen.doc.lineWidth(0.35).stroke(INK.soft)
+        pen.doc.lineWidth(0.25).stroke(INK.soft)
       })
     pen.frame(box, role === 'scrap' ? 0.25 : 0.5)
   }
@@ -115,10 +107,11 @@ export class Painter {
   /** A cut's number, at the first of the points where it covers nothing; if there is none, it is left out. */
   badge(text: string, points: [number, number][]): void {
     const { pen } = this
-    const width = Math.max(BADGE_HEIGHT, pen.widthOf(text, BADGE) + 3.5)
+    const width = Math.max(BADGE_HEIGHT, pen.widthOf(text, BADGE) + 4)
     const box = points.map(([x, y]) => around(x, y, width, BADGE_HEIGHT)).find((place) => this.isFree(place))
     if (!box) return
-    pen.doc.roundedRect(box.x, box.y, width, BADGE_HEIGHT, BADGE_HEIGHT / 2).fill(INK.black)
+    pen.doc.roundedRect(box.x, box.y, width, BADGE_HEIGHT, BADGE_HEIGHT / 2)
+    pen.doc.lineWidth(0.5).fillAndStroke(INK.black, INK.paper)
     pen.text(text, box.x + width / 2, box.y + (BADGE_HEIGHT - lineHeight(BADGE)) / 2, BADGE, 'centre')
     this.written.push(box)
   }

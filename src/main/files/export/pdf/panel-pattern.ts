@@ -13,7 +13,7 @@ import { TICKS } from '../../../../shared/lengths.ts'
 import { middleOf } from '../drawings/scene.ts'
 import { bandingText, finishedSize, followsGrain, offcutsOf } from '../plan-lists.ts'
 import { beside, type Block, FONTS, GUTTER, type Press, space, stack } from './blocks.ts'
-import { writeCaptions } from './captions.ts'
+import { decisiveSize, writeCaptions } from './captions.ts'
 import { cutSequence } from './cut-sequence.ts'
 import { type Grid, grid } from './grid.ts'
 import { Painter } from './painter.ts'
@@ -23,6 +23,8 @@ import { type Box, INK, POINTS_PER_MM } from './pen.ts'
 const RULER = 15
 const HALF_PAGE = { share: 0.66, height: 232 }
 const LARGEST_HEIGHT = 430
+/** A drawing gives up this much of its size to save a page. */
+const SQUEEZES = [1, 0.92, 0.84, 0.76]
 /** A part this narrow still takes a line of text. */
 const READABLE = 8.5
 /** Small stock is not blown up past 1:12 unless its parts need it. */
@@ -31,17 +33,19 @@ const ROOMY_SCALE = POINTS_PER_MM / TICKS.mm / 12
 const BADGE_PLACES = [0, 1, 0.25, 0.75, 0.5, 0.12, 0.88]
 const BADGE_INSET = 9
 
-/** In points to the tick. */
-function scaleFor(stock: PanelStock, { parts }: Layout, pageWidth: number): number {
+/** The scales to choose from, in points to the tick, largest first. */
+function scalesFor(stock: PanelStock, { parts }: Layout, pageWidth: number): number[] {
   const fit = (width: number, height: number): number => Math.min((width - RULER) / stock.length, height / stock.width)
-  const needed = READABLE / parts.reduce((least, { length, width }) => Math.min(least, length, width), Infinity)
+  const needed = READABLE / decisiveSize(parts.map(({ length, width }) => Math.min(length, width)))
   const small = fit(HALF_PAGE.share * pageWidth, HALF_PAGE.height)
-  return needed <= small ? Math.min(small, Math.max(ROOMY_SCALE, 3 * needed)) : fit(pageWidth, LARGEST_HEIGHT)
+  if (needed > small) return [fit(pageWidth, LARGEST_HEIGHT)]
+  const usual = Math.min(small, Math.max(ROOMY_SCALE, 3 * needed))
+  return SQUEEZES.map((squeeze) => squeeze * usual).filter((scale) => scale >= needed)
 }
 
 function drawRulers({ pen, format }: Press, sheet: Box, stock: PanelStock, grain: boolean): void {
   const { x, y, width, height } = sheet
-  pen.text(format.length(stock.length), x + width / 2, y - RULER, FONTS.strong, 'centre')
+  pen.text(format.length(stock.length), x + width / 2, y - RULER + 1, FONTS.strong, 'centre')
   pen.turned(x, y + height / 2, () =>
     pen.text(format.length(stock.width), x, y + height / 2 - RULER, FONTS.strong, 'centre'),
   )
@@ -126,28 +130,28 @@ function legend(press: Press, section: Section, pattern: number, severalOrders: 
   ])
 }
 
-export function panelPattern(press: Press, section: Section, pattern: number, severalOrders: boolean): Block[] {
+/** The ways to lay the pattern out, roomiest first. */
+export function panelPattern(press: Press, section: Section, pattern: number, severalOrders: boolean): Block[][] {
   const layout = section.plan.patterns[pattern]
   const stock = section.job.stock[layout.stock] as PanelStock
-  const scale = scaleFor(stock, layout, press.width)
-  const size = { width: stock.length * scale, height: stock.width * scale }
-  const drawing: Block = {
-    height: RULER + size.height + 4,
-    draw(x, y) {
-      const sheet = { x: x + RULER, y: y + RULER, ...size }
-      drawRulers(press, sheet, stock, section.material.grain)
-      drawSheet(press, section, pattern, sheet, scale)
-    },
-  }
-  const taken = Math.max(RULER + size.width, press.width / 4) + GUTTER
   const sequence = cutSequence(press, section, layout)
-  const aside = sequence.beside(press.width - taken, Math.max(drawing.height, HALF_PAGE.height) + 2 * RULER)
   const { head, rows } = legend(press, section, pattern, severalOrders)
-  const [first, ...others] = rows
-  return [
-    ...(aside ? [beside([drawing, aside], taken)] : [drawing, space(2), ...sequence.below()]),
-    space(4),
-    stack([head, first]),
-    ...others,
-  ]
+  return scalesFor(stock, layout, press.width).map((scale) => {
+    const size = { width: stock.length * scale, height: stock.width * scale }
+    const drawing: Block = {
+      height: RULER + size.height + 4,
+      draw(x, y) {
+        const sheet = { x: x + RULER, y: y + RULER, ...size }
+        drawRulers(press, sheet, stock, section.material.grain)
+        drawSheet(press, section, pattern, sheet, scale)
+      },
+    }
+    const taken = Math.max(RULER + size.width, press.width / 4) + GUTTER
+    const aside = sequence.beside(press.width - taken, Math.max(drawing.height, HALF_PAGE.height) + 2 * RULER)
+    return [
+      ...(aside ? [beside([drawing, aside], taken)] : [drawing, space(2), ...sequence.below()]),
+      stack([space(4), head, rows[0]]),
+      ...rows.slice(1),
+    ]
+  })
 }

@@ -100,15 +100,24 @@ function patternTitle(press: Press, section: Section, pattern: number, name: str
   return stack([space(8), band, line, ...paragraph({ ...press, width: room }, facts, FONTS.note)])
 }
 
-export function patternPassage(press: Press, section: Section, pattern: number, severalOrders: boolean): Passage {
+/** `rooms` are the heights that would save paper, best first. */
+export function patternPassage(
+  press: Press,
+  section: Section,
+  pattern: number,
+  { severalOrders, rooms }: { severalOrders: boolean; rooms: number[] },
+): Passage {
   const { format } = press
   const { job, plan, material } = section
   const name = format.t('export.patternOf', { number: pattern + 1, patterns: plan.patterns.length })
   const title = patternTitle(press, section, pattern, name)
-  const blocks = [
-    pattern === 0 ? stack([materialTitle(press, section), title]) : title,
-    ...(job.kind === 'bars' ? barPattern : panelPattern)(press, section, pattern, severalOrders),
-  ]
+  const opening = pattern === 0 ? stack([materialTitle(press, section), title]) : title
+  const bodies =
+    job.kind === 'bars'
+      ? [barPattern(press, section, pattern, severalOrders)]
+      : panelPattern(press, section, pattern, severalOrders)
+  const layouts = bodies.map((body) => [opening, ...body])
+  const [blocks = layouts[0]] = rooms.flatMap((room) => layouts.filter((layout) => heightOf(layout) <= room))
   const continued = format.t('export.continued', { title: dotted(format.material(material), name) })
   return {
     blocks,

@@ -70,13 +70,9 @@ export class Pen {
 
   /** How many of the first `letters` fit the width; at least one. */
   private fitting(letters: string[], width: number, font: Font): number {
-    let [fits, tooMany] = [1, letters.length + 1]
-    while (tooMany - fits > 1) {
-      const middle = (fits + tooMany) >> 1
-      if (this.widthOf(letters.slice(0, middle).join(''), font) <= width) fits = middle
-      else tooMany = middle
-    }
-    return fits
+    let used = 0
+    const tooFar = letters.findIndex((letter) => (used += this.widthOf(letter, font)) > width)
+    return tooFar < 0 ? letters.length : Math.max(1, tooFar)
   }
 
   /** Breaks at spaces, or inside a word that is too long. What `maxLines` cannot hold ends in an ellipsis. */

@@ -113,16 +113,10 @@ function workTable(press: Press, sections: Section[]): Passage[] {
     { title: 'export.cost', kind: 'figure', cell: costOf },
   ])
   const extra = totalOf(sections, 'extraParts')
-  const notes = [
-    costOf(sections) && sections.some(({ priced }) => !priced) ? t('export.unpriced') : '',
-    extra > 0 ? t('export.extraParts', { count: extra }) : '',
-  ].filter(Boolean)
-  return titled(
-    press,
-    'export.heading.summary',
-    table,
-    notes.flatMap((note) => [space(2), ...paragraph(press, note, FONTS.note)]),
-  )
+  return titled(press, 'export.heading.summary', table, [
+    costOf(sections) !== false && sections.some(({ priced }) => !priced) && t('export.unpriced'),
+    extra > 0 && t('export.extraParts', { count: extra }),
+  ])
 }
 
 function yieldTable(press: Press, sections: Section[]): Passage[] {
@@ -149,10 +143,7 @@ function yieldTable(press: Press, sections: Section[]): Passage[] {
     share('export.trim', 'trimWaste'),
     { title: 'export.rating', kind: 'figure', cell: rating },
   ])
-  return titled(press, 'export.heading.yield', table, [
-    space(2),
-    ...paragraph(press, format.t('export.yieldNote'), FONTS.note),
-  ])
+  return titled(press, 'export.heading.yield', table, [format.t('export.yieldNote')])
 }
 
 function unplacedTable(press: Press, view: PlanView): Passage[] {
@@ -171,30 +162,28 @@ function unplacedTable(press: Press, view: PlanView): Passage[] {
   return titled(press, 'export.heading.unplaced', table)
 }
 
-function bandingTable(press: Press, view: PlanView): Passage[] {
-  const table = grid(press, bandingTotals(view), [
-    { title: 'common.name', kind: 'text', cell: ({ name }) => name },
-    { title: 'common.length', kind: 'figure', cell: ({ length }) => press.format.extent(length, 'bars') },
-  ])
-  return titled(press, 'export.banding', table)
+function bandingText(view: PlanView, format: Format): string {
+  const lengths = bandingTotals(view).map(({ name, length }) => `${name} (${format.extent(length, 'bars')})`)
+  return lengths.length > 0 ? `${format.t('export.banding')}: ${lengths.join('; ')}` : ''
 }
 
 export function summary(press: Press, view: PlanView, workshopName: string): Passage[] {
   const { t } = press.format
   const cutting = view.sections.filter(({ plan }) => plan.patterns.length > 0)
   const warning = view.stale && t('export.stale', { cause: t(view.stale.code, view.stale.values) })
+  const banding = bandingText(view, press.format)
   const blocks = [
     masthead(press, view, workshopName),
     ...paragraph(press, ordersText(view, press.format), { size: 10 }),
     ...(warning ? paragraph(press, warning, FONTS.subheading) : []),
     space(7),
     tiles(press, view),
+    ...(banding ? [space(6), ...paragraph(press, banding, FONTS.body)] : []),
   ]
   return [
     { blocks, together: 1 },
     ...unplacedTable(press, view),
     ...workTable(press, cutting),
     ...yieldTable(press, cutting),
-    ...bandingTable(press, view),
   ]
 }

@@ -17,19 +17,19 @@ export async function writeWorkshopPlan(view: PlanView, style: Style): Promise<B
   const press = { pen, format, width: paper.width * POINTS_PER_MM - 2 * MARGIN.side }
   const pages = new Pages(press, paper.height)
 
-  for (const passage of [...summary(press, view, workshopName), ...pickList(press, view), ...purchaseList(press, view)])
-    pages.add(passage)
+  const lists = [pickList, purchaseList, offcutList].flatMap((list) => list(press, view))
+  for (const passage of [...summary(press, view, workshopName), ...lists]) pages.add(passage)
+  const severalOrders = view.orders.length > 1
   for (const section of view.sections) {
     for (const pattern of section.plan.patterns.keys()) {
-      pages.add(patternPassage(press, section, pattern, view.orders.length > 1))
+      pages.add(patternPassage(press, section, pattern, { severalOrders, rooms: pages.rooms() }))
       // A long plan must not keep the app from answering.
       await setImmediate()
     }
   }
-  for (const passage of offcutList(press, view)) pages.add(passage)
 
   const undone = view.status === 'undone' && format.t('export.status.undone')
-  const orders = view.orders.map(({ name }) => name).join(', ')
+  const orders = view.orders.map(({ name }) => name).join('; ')
   pages.sign(dotted(title, undone, format.t('export.sizesIn', { unit: format.unit }), orders))
   return pen.finish()
 }

@@ -6,8 +6,8 @@ import { type Cell, DECIMALS, type Heading, type Table } from './table.ts'
 
 const BYTE_ORDER_MARK = '\ufeff'
 
-/** Apostrophes already there are guarded too, so that a reader can always take one off. */
-const LOOKS_LIKE_A_FORMULA = /^'*[=+\-@\t\r]/
+/** An apostrophe that could pass for a guard is guarded too, so that the import can always take one off. */
+const LOOKS_LIKE_A_FORMULA = /^(?:'?[=+\-@\t\r\n]|'')/
 
 function numberText(value: number, type: Heading['type'], format: Format): string {
   if (type === 'money') return value.toFixed(2).replace('.', format.decimalMark)

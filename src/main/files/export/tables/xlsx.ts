@@ -12,6 +12,8 @@ function sheetCell(cell: Cell, { type }: Heading, format: Format): SheetCell {
   if (cell === null) return null
   if (type === 'day')
     return { value: new Date(`${cell}T00:00Z`), format: format.language === 'en' ? 'yyyy-mm-dd' : 'dd/mm/yyyy' }
+  // The writer looks texts up in a plain object, where `constructor` is always found. It strips the NUL afterwards.
+  if (typeof cell === 'string' && cell in Object.prototype) return `${cell}\0`
   // The text format keeps `=1+1` from turning into a formula when someone edits the cell.
   if (typeof cell === 'string') return /^[=+\-@]/.test(cell) ? { value: cell, type: String, format: '@' } : cell
   return NUMBER_FORMATS[type] ? { value: cell, format: NUMBER_FORMATS[type] } : cell
