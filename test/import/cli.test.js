@@ -1,9 +1,18 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, it } from 'vitest'
-import { retalho } from '../support/cli.js'
+import { expect, it, vi } from 'vitest'
+import { runCli } from '../../src/main/hosts/cli/program.ts'
 import { scratchFolder } from '../support/workshop.js'
 import { fixturePath } from './support.js'
+
+/** In this process, since starting one for each of these commands would cost more than all of them. */
+async function retalho(...args) {
+  const spies = [process.stdout, process.stderr].map((stream) => vi.spyOn(stream, 'write').mockReturnValue(true))
+  const status = await runCli([...args.map(String), '--lang', 'en'])
+  const [stdout, stderr] = spies.map((spy) => spy.mock.calls.map(([text]) => text).join(''))
+  vi.restoreAllMocks()
+  return { status, stdout, stderr, json: stdout && args.includes('--json') ? JSON.parse(stdout) : undefined }
+}
 
 function scratch(content) {
   const folder = scratchFolder()

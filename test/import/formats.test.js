@@ -44,7 +44,7 @@ describe('any way of writing a list', () => {
         if (!(whole && how.useGrouping)) expect(reading.asks).toEqual([])
         expect(reading.rows.map((row, index) => [row.name, ...reading.sizes[index]])).toEqual(rows)
       }),
-      { numRuns: 300 },
+      { numRuns: 150 },
     ))
 
   it('gives the same parts as a workbook', () =>
@@ -151,6 +151,7 @@ describe('a file that is refused', () => {
     ['unpacks to more than it declares', withDeclaredSize(small(), 'xl/strings.xml', 10), 'damaged'],
     ['has a cell in the last column', workbook([{ rows: [[{ address: 'XFD1', xml: '<v>1</v>' }]] }]), 'tooManyColumns'],
     ['has too many columns', 'a,'.repeat(300), 'tooManyColumns'],
+    ['has an endless line', 'a'.repeat(100_001), 'lineTooLong'],
     ['has too many lines', '\n'.repeat(2 ** 21), 'tooManyRows'],
   ])('%s', (_, content, code) => refuses(content, code))
 

@@ -20,6 +20,8 @@ const choicesSchema = z
     /** Of the rows that name none. */
     material: name,
     thickness: length,
+    /** Stock with no column for it is all offcuts. */
+    offcut: z.boolean(),
     /** By `MaterialMatch.key`: one of the workshop's materials, or one named exactly as in the file. */
     materials: z.record(z.string(), z.union([id, z.literal('asWritten')])),
   })
@@ -28,7 +30,7 @@ export type Choices = z.infer<typeof choicesSchema>
 
 /** The file can be read in more than one way, until the user makes this choice. */
 export interface Doubt extends Problem {
-  choice: Exclude<keyof Choices, 'materials'>
+  choice: Exclude<keyof Choices, 'materials' | 'offcut'>
 }
 
 export interface RowProblem extends Problem {
@@ -76,6 +78,8 @@ export interface MaterialMatch {
   target: (MaterialIdentity & { id?: number }) | null
   /** The thicknesses differ by rounding. */
   rounded: boolean
+  /** The rows have a width but are bars, so it is that of their section and is not cut. */
+  sectioned: boolean
 }
 
 export interface ImportPreview {

@@ -15,10 +15,10 @@ export interface Entry {
   cells: Partial<Record<Field, Cell>>
 }
 
-const TOTAL = /^(grand |sub-? ?)?(tota(l|ls|is|les)|sum|soma|suma)\b/
-const ONLY_TOTAL = new RegExp(`${TOTAL.source}( geral| general| de pecas| parts| pieces)? ?:?$`)
+const TOTAL = /^(grand |sub-? ?)?(tota(l|ls|is|les)|sum|soma|suma)\b/i
+const ONLY_TOTAL = new RegExp(`${TOTAL.source}( geral| general| de pe[cç]as| parts| pieces)? ?:?$`, 'i')
 const NOT_CUT =
-  /^(input )?(hardware|accessory|acessorios?|accesorios?|ferrage(m|ns)|herrajes?|edge ?band(ing)?|edging|(fita de )?borda|fita|canto|veneer|folheado|labou?r|group)$/
+  /^(input )?(hardware|accessory|acess[oó]rios?|accesorios?|ferrage(m|ns)|herrajes?|edge ?band(ing)?|edging|(fita de )?borda|fita|canto|veneer|folheado|labou?r|group)$/i
 
 /** Puts the sizes of `720 x 560` under their own fields. Of three, the smallest is the thickness. */
 function spreadSizes(cells: Entry['cells']): void {
@@ -45,11 +45,10 @@ function entryOf(row: Row, columns: Columns): Entry {
 
 function reasonToLeaveOut(row: Row, { cells }: Entry, header: Header): MessageKey | undefined {
   const filled = row.cells.filter((cell) => cell !== '')
-  const first = fold(String(filled.find((cell) => /^\p{L}/u.test(String(cell))) ?? ''))
+  const first = String(filled.find((cell) => /^\p{L}/u.test(String(cell))) ?? '')
   const sized = cells.length !== undefined && isMeasure(cells.length)
-  if ((sized ? ONLY_TOTAL : TOTAL).test(first) && (!sized || fold(String(filled[0])) === first))
-    return 'import.row.total'
-  if (NOT_CUT.test(fold(String(cells.type ?? cells.material ?? '')))) return 'import.row.notCut'
+  if ((sized ? ONLY_TOTAL : TOTAL).test(first) && (!sized || filled[0] === first)) return 'import.row.total'
+  if (NOT_CUT.test(String(cells.type ?? cells.material ?? ''))) return 'import.row.notCut'
   if (cells.enabled !== undefined && answerIn(cells.enabled) === false) return 'import.row.notEnabled'
   if (sized) return undefined
   if (fold(row.cells.join()) === fold(header.row?.cells.join() ?? '')) return 'import.row.header'

@@ -8,6 +8,7 @@ import type { Format } from '../../../shared/format.ts'
 import { fromTicks, TICKS } from '../../../shared/lengths.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import { fold } from '../../../shared/search-text.ts'
+import { byMaterialName, squeeze } from './names.ts'
 import type { Reading } from './reading.ts'
 
 export type Target = NonNullable<MaterialMatch['target']>
@@ -17,8 +18,8 @@ export interface Group<Row extends ListRow = ListRow> {
   rows: Row[]
 }
 
-export const MAX_MATERIALS = 1000
-/** No bar's section is wider: beyond it, a row with a bar material's name is a sheet of the same stuff. */
+const MAX_MATERIALS = 1000
+/** No bar's section is wider: a list that goes beyond it under a bar's name means sheets of the same stuff. */
 const WIDEST_BAR = 300 * TICKS.mm
 
 /** 19.05 and 19 mm, or 15.875 and 16, but not sheet metal of 0.9 and 0.95. */
@@ -26,28 +27,27 @@ function differByRounding(a: number | null, b: number | null): boolean {
   return a === null || b === null ? a === b : Math.abs(a - b) <= Math.min(0.15 * TICKS.mm, Math.max(a, b) / 100)
 }
 
-/** Names are compared without case, accents or spaces, so `MDF 15mm` is `mdf 15 mm`. */
-const squeeze = (name: string): string => fold(name).replaceAll(' ', '').replaceAll(',', '.')
 const keyOf = ({ kind, thickness, name }: MaterialIdentity): string => `${kind}:${thickness ?? ''}:${fold(name)}`
 
-function groupRows<Row extends ListRow>(rows: Row[], isBar: (row: Row) => boolean): Group<Row>[] {
-  const bars = new Set(rows.filter(isBar))
-  const sections = Map.groupBy(bars, ({ material, thickness }) => `${thickness} ${fold(material)}`)
-  // Bars of different sections cannot be cut from one another, so each width is a material.
-  const mixed = new Set(
-    [...sections.values()].filter((alike) => new Set(alike.map((row) => row.width)).size > 1).flat(),
-  )
-  const writtenIn = (row: Row): MaterialIdentity => {
-    const section = mixed.has(row) && row.width ? ` ${fromTicks(row.width, 'mm')} mm` : ''
-    const name = (row.material.slice(0, LIMITS.nameLength - section.length) + section).trim()
-    return { name, kind: bars.has(row) ? 'bars' : 'panels', thickness: row.thickness }
-  }
-  const groups = Map.groupBy(rows, (row) => keyOf(writtenIn(row)))
-  if (groups.size > MAX_MATERIALS) throw new Refusal('import.tooManyMaterials', { limit: MAX_MATERIALS })
-  return [...groups].map(([key, alike]) => ({
-    rows: alike,
-    match: { key, written: writtenIn(alike[0]), rows: alike.length, target: null, rounded: false },
-  }))
+/** Divides the rows of one name by kind and thickness. `namesakes` are the workshop's materials of that name. */
+function groupRows<Row extends ListRow>(rows: Row[], namesakes: Target[]): Group<Row>[] {
+  const onlyBars = namesakes.every(({ kind }) => kind === 'bars') && rows.every(({ width }) => width! <= WIDEST_BAR)
+  const isKnownAsBar = (row: Row): boolean =>
+    onlyBars &&
+    namesakes.some(({ thickness }) => !thickness || !row.thickness || differByRounding(thickness, row.thickness))
+  const isBar = (row: Row): boolean => row.width === null || row.bar || isKnownAsBar(row)
+  return [...Map.groupBy(rows, (row) => `${isBar(row)} ${row.thickness}`).values()].flatMap((alike) => {
+    const kind = isBar(alike[0]) ? 'bars' : 'panels'
+    // Bars of different sections cannot be cut from one another, so each width is a material.
+    const sections = Map.groupBy(alike, ({ width }) => (kind === 'bars' ? width : null))
+    return [...sections].map(([width, own]) => {
+      const suffix = width && sections.size > 1 ? ` ${fromTicks(width, 'mm')} mm` : ''
+      const name = (own[0].material.slice(0, LIMITS.nameLength - suffix.length) + suffix).trim()
+      const written: MaterialIdentity = { name, kind, thickness: own[0].thickness }
+      const match = { key: keyOf(written), written, rows: own.length, target: null, rounded: false, sectioned: !!width }
+      return { rows: own, match }
+    })
+  })
 }
 
 /** The name, and the name with the thickness at its end, as in `MDF 15` and `MDF 15 mm`. */
@@ -115,13 +115,11 @@ export function matchMaterials<Row extends ListRow>(
   format: Format,
 ): { groups: Group<Row>[]; doubts: Doubt[] } {
   const byName = Map.groupBy(known, ({ name }) => squeeze(name))
-  const isKnownAsBars = ({ material, thickness, width }: Row): boolean => {
-    const namesakes = exported || width! > WIDEST_BAR ? [] : (byName.get(squeeze(material)) ?? [])
-    const agrees = (target: Target): boolean =>
-      !target.thickness || !thickness || differByRounding(target.thickness, thickness)
-    return namesakes.every(({ kind }) => kind === 'bars') && namesakes.some(agrees)
-  }
-  const groups = groupRows(rows, (row) => row.width === null || row.bar || isKnownAsBars(row))
+  const named = exported ? Map.groupBy(rows, ({ material }) => fold(material)) : byMaterialName(rows)
+  const groups = [...named]
+    .flatMap(([name, alike]) => groupRows(alike, (!exported && byName.get(name)) || []))
+    .sort((a, b) => a.rows[0].row - b.rows[0].row)
+  if (groups.length > MAX_MATERIALS) throw new Refusal('import.tooManyMaterials', { limit: MAX_MATERIALS })
   const thicknesses = Map.groupBy(groups, ({ match: { written } }) => written.thickness && squeeze(written.name))
   const candidates = new Candidates(known)
   const doubts: Doubt[] = []

@@ -1,16 +1,16 @@
 // A table as understood, before any workshop is asked about its materials:
 // header -> columns -> entries -> units and decimal mark -> rows, each step with the doubts that it leaves.
-import type { Choices, Doubt, PartRow, RowProblem, StockRow } from '../../../shared/api/imports.ts'
+import type { Choices, Doubt, ListRow, PartRow, RowProblem, StockRow } from '../../../shared/api/imports.ts'
 import { Refusal } from '../../../shared/errors.ts'
 import type { Unit } from '../../../shared/lengths.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import type { ListKind } from '../../../shared/list-fields.ts'
-import { fold } from '../../../shared/search-text.ts'
 import { BadCell, CellReader, type Notation } from './cell-reader.ts'
 import { type Columns, mapColumns } from './columns.ts'
 import { findDecimalMark } from './decimal-mark.ts'
 import { type Entry, sortRows } from './entries.ts'
 import { findHeader, type Header } from './header.ts'
+import { byMaterialName } from './names.ts'
 import { partRow, stockRow } from './rows.ts'
 import { readSource, type Source } from './source.ts'
 import { columnLetter, tooManyRows } from './table.ts'
@@ -33,6 +33,10 @@ export interface Reading extends Notation {
   doubts: Doubt[]
 }
 
+export type Objection = Omit<RowProblem, 'row'>
+
+export const NO_WIDTH: Objection = { code: 'import.row.noWidth', faulty: true }
+
 export async function openList(list: ListKind, content: Buffer | string, choices: Choices): Promise<ListFile> {
   const source = await readSource(content, choices)
   const header = findHeader(source.table.rows)
@@ -44,13 +48,14 @@ function readRows(
   list: ListKind,
   entries: Entry[],
   notation: Notation,
-  { material = '', thickness }: Choices,
+  { material = '', thickness, offcut = false }: Choices,
 ): Pick<Reading, 'rows' | 'problems'> {
   const rows: Reading['rows'] = []
   const problems: RowProblem[] = []
   for (const entry of entries) {
     try {
-      const row = (list === 'parts' ? partRow : stockRow)(new CellReader(entry, notation))
+      const cells = new CellReader(entry, notation)
+      const row = list === 'parts' ? partRow(cells) : stockRow(cells, offcut)
       row.material ||= material
       row.thickness ??= thickness ?? null
       // A standard size may be listed with none on hand, to be bought.
@@ -64,29 +69,20 @@ function readRows(
   return { rows, problems }
 }
 
-/** Takes out the rows that `problemOf` objects to. */
-export function without(
-  reading: Reading,
-  problemOf: (row: PartRow | StockRow) => Omit<RowProblem, 'row'> | undefined,
-): Reading {
-  const problems = [...reading.problems]
-  const rows = reading.rows.filter((row) => {
-    const problem = problemOf(row)
-    if (problem) problems.push({ row: row.row, ...problem })
-    return !problem
-  })
+/** Moves rows from those that are read to the problems. */
+export function without(reading: Reading, objections: Map<ListRow, Objection>): Reading {
+  const problems = [...reading.problems, ...[...objections].map(([{ row }, objection]) => ({ row, ...objection }))]
+  const rows = reading.rows.filter((row) => !objections.has(row))
   return { ...reading, rows, problems: problems.sort((a, b) => a.row - b.row) }
 }
 
 /** A row with no width among panels of its material has lost the width; it is not a bar. */
 function withoutLostWidths(reading: Reading): Reading {
-  const keyOf = ({ material, thickness }: PartRow | StockRow): string => `${thickness} ${fold(material)}`
-  const panels = new Set(reading.rows.filter(({ width, bar }) => width !== null && !bar).map(keyOf))
-  return without(reading, (row) =>
-    row.width === null && !row.bar && !reading.exported && panels.has(keyOf(row))
-      ? { code: 'import.row.noWidth', faulty: true }
-      : undefined,
-  )
+  const lost = [...byMaterialName(reading.rows).values()].flatMap((rows) => {
+    const panels = new Set(rows.filter(({ width, bar }) => width !== null && !bar).map(({ thickness }) => thickness))
+    return rows.filter(({ width, bar, thickness }) => width === null && !bar && panels.has(thickness))
+  })
+  return without(reading, new Map(reading.exported ? [] : lost.map((row) => [row, NO_WIDTH])))
 }
 
 /** `usualUnit` holds where neither the file nor the user names one. */

@@ -12,7 +12,7 @@ const GRAIN_ALONG = /^(length(wise)?|along|long|comp(rimento)?\.?|c|largo|longit
 const GRAIN_ACROSS = /^(width(wise)?|across|cross|w|larg(ura)?\.?|ancho|transversal)$/
 const AS_MATERIAL = /^(2|same as material|material|auto)$/
 
-const word = (text?: string): string => (text ? fold(text) : '')
+const word = (text?: string): string => text?.toLowerCase() ?? ''
 
 /** `MDF` with the colour `Branco` is another material than `MDF` with the colour `Carvalho`. */
 function materialName(cells: CellReader): string {
@@ -68,10 +68,14 @@ export function partRow(cells: CellReader): PartRow {
   return { ...part, length: part.width, width: part.length, edges: [...part.edges.slice(2), ...part.edges.slice(0, 2)] }
 }
 
-export function stockRow(cells: CellReader): StockRow {
+/** `offcut` holds for a list with no column that tells. */
+export function stockRow(cells: CellReader, offcut: boolean): StockRow {
   const saysOffcut = (field: 'offcut' | 'type'): boolean => OFFCUT.test(word(cells.text(field)))
   return Object.assign(listRow(cells), {
-    offcut: saysOffcut('offcut') || (cells.answer('offcut') ?? saysOffcut('type')),
+    offcut:
+      saysOffcut('offcut') ||
+      (cells.answer('offcut') ??
+        (saysOffcut('type') || (offcut && !cells.hasColumn('offcut') && !cells.hasColumn('type')))),
     price: cells.cents('price'),
     location: cells.text('location'),
     code: cells.text('code'),

@@ -19,12 +19,15 @@ export interface Table {
 
 /** Room for titles, headings and totals beside the most rows that a list may have. */
 const SPARE_ROWS = 1000
+/** Only a note is longer. A name or a number that is cut here is still too long, and is refused. */
+const LONGEST_CELL = 1000
 
 export const tooManyRows = (): Refusal => new Refusal('import.tooManyRows', { limit: LIMITS.rows })
 export const tooManyColumns = (): Refusal => new Refusal('import.tooManyColumns', { limit: MAX_COLUMNS })
 
-export function cleanText(text: string): string {
-  if (/^[!-~]*$/.test(text)) return text
+export function cleanText(whole: string): string {
+  const text = whole.length > LONGEST_CELL ? whole.trim().slice(0, LONGEST_CELL) : whole
+  if (/^([!-~]+( [!-~]+)*)?$/.test(text)) return text
   return text
     .normalize('NFC')
     .replace(/[\u200B\uFEFF]/g, '')
@@ -34,7 +37,7 @@ export function cleanText(text: string): string {
 
 /** Blank rows and ruled lines are passed over. */
 export function addRow(rows: Row[], number: number, cells: Cell[]): void {
-  if (cells.every((cell) => typeof cell === 'string' && /^(|[-=_:]{3,}|```\w*)$/.test(cell))) return
+  if (cells.every((cell) => typeof cell === 'string' && /^([-–=_:]*|```\w*)$/.test(cell))) return
   if (cells.findLastIndex((cell) => cell !== '') >= MAX_COLUMNS) throw tooManyColumns()
   if (rows.push({ number, cells: cells.slice(0, MAX_COLUMNS) }) > LIMITS.rows + SPARE_ROWS) throw tooManyRows()
 }

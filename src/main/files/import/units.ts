@@ -44,7 +44,7 @@ function titleUnit({ titles }: Header): Unit | undefined {
 
 function unitFromCells(entries: Entry[], usual: Unit): { unit: Unit; doubt?: Doubt } {
   const sizes = entries
-    .filter(({ cells }) => !parseUnit(String(cells.unit ?? 'none')))
+    .filter(({ cells }) => cells.unit === undefined || !parseUnit(String(cells.unit)))
     .flatMap(({ cells }) => [cells.length, cells.width].filter((cell) => cell !== undefined))
   const named = new Set(sizes.map((cell) => namedIn(cell) ?? (/\d\/\d|[¼-¾⅐-⅞]/.test(String(cell)) ? 'in' : undefined)))
   const largest = largestBare(sizes)

@@ -1,7 +1,6 @@
 // Reads one cell as a count, a price, an answer or a size. Each gives undefined for a cell that is none.
 import { type DecimalMark, parseLength, parseNumber, unitNamedIn } from '../../../shared/length-text.ts'
 import { toTicks, type Unit } from '../../../shared/lengths.ts'
-import { fold } from '../../../shared/search-text.ts'
 import type { Cell } from './table.ts'
 import { WORDS } from './vocabulary.ts'
 
@@ -30,13 +29,15 @@ export function priceIn(cell: Cell, decimal: DecimalMark): number | undefined {
 }
 
 export function answerIn(cell: Cell): boolean | undefined {
-  const word = fold(String(cell)).replace(/^([01])[.,]0+$/, '$1')
+  const word = String(cell)
+    .toLowerCase()
+    .replace(/^([01])[.,]0+$/, '$1')
   return WORDS.yes.test(word) ? true : WORDS.no.test(word) ? false : undefined
 }
 
 /** The two or three sizes of `720 x 560` or `72 × 56 × 1,5 cm`. A unit at the end holds for all. */
 export function sizesIn(cell: Cell): Cell[] | undefined {
-  if (typeof cell === 'number' || cell.length > 3 * LONGEST_NUMBER) return undefined
+  if (typeof cell === 'number' || cell.length > 3 * LONGEST_NUMBER || !/[x×*y]|por/i.test(cell)) return undefined
   const sizes = cell.split(/\s?(?:[x×*]|\bby\b|\bpor\b)\s?/i)
   if (sizes.length < 2 || sizes.length > 3 || sizes.some((size) => lengthIn(size, 'mm', '.') === undefined))
     return undefined

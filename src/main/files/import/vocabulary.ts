@@ -82,6 +82,6 @@ export const WORDS = {
     words('left esq esquerda izq izquierda izquierdo'),
     words('right dir direita der derecha derecho'),
   ],
-  yes: words('1 x y yes true s sim si verdadeiro verdadero v ok ✓ ✔'),
-  no: words('0 - – — n no false nao falso f none nenhum nenhuma sem sin'),
+  yes: words('1 x y yes true s sim si sí verdadeiro verdadero v ok ✓ ✔'),
+  no: words('0 - – — n no false nao não falso f none nenhum nenhuma sem sin'),
 }

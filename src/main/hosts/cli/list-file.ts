@@ -86,5 +86,8 @@ export function describeMaterials(format: Format, matches: MaterialMatch[]): str
     if (target!.id === undefined) return format.t('import.created', values)
     return written.name && written.thickness === target!.thickness ? [] : format.t('import.assumed', values)
   })
-  return [...new Set(lines)]
+  const bars = matches
+    .filter(({ sectioned }) => sectioned)
+    .map(({ target }) => format.t('import.sectioned', { material: format.material(target!) }))
+  return [...new Set([...lines, ...bars])]
 }

@@ -1,6 +1,7 @@
 // CSV and TSV. The separator is the one that brings out the most known headings, or else the most regular rows.
 import Papa from 'papaparse'
 import { minBy } from '../../../../shared/collections.ts'
+import { Refusal } from '../../../../shared/errors.ts'
 import { countKnownHeadings } from '../headings.ts'
 import { addRow, cleanText, type Row, type Table, tooManyRows } from '../table.ts'
 
@@ -9,6 +10,7 @@ const SEPARATORS = ['\t', ';', '|', ',']
 const SAMPLE_LINES = 100
 /** A spreadsheet saves no more lines than this, blank ones included. */
 const MAX_LINES = 2 ** 20 + 1
+const LONGEST_LINE = 100_000
 
 function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(text, { delimiter, newline: '\n' })
@@ -47,10 +49,18 @@ function findSeparator(text: string): string {
 /** Writers put an apostrophe before text that a spreadsheet would take for a formula. */
 const unguarded = (text: string): string => (text[0] === "'" ? text.replace(/^'(?=[=+\-@\t\r\n'])/, '') : text)
 
+function checkLines(text: string): void {
+  for (let [line, start] = [1, 0]; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length
+    if (line > MAX_LINES) throw tooManyRows()
+    if (end - start > LONGEST_LINE) throw new Refusal('import.lineTooLong', { row: line, limit: LONGEST_LINE })
+    start = end
+  }
+}
+
 export function readDelimited(whole: string): Table {
-  let lines = 0
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(whole);) if (++lines > MAX_LINES) throw tooManyRows()
   const unixText = whole.replace(/\r\n?/g, '\n')
+  checkLines(unixText)
   const declared = /^"?sep=([\t;|,])"?[\t;|, ]*$/im.exec(unixText.slice(0, 300).split('\n')[0])
   const text = declared ? unixText.slice(declared[0].length) : unixText
   const separator = declared?.[1] ?? findSeparator(text)

@@ -42,8 +42,9 @@ export function textCollector(): Required<XmlVisitor> & { take(): string } {
 
 /** `B7` is row 7, column 1. */
 function locate(address: string): { row: number; column: number } {
-  const [, letters, row] = /^([A-Z]+)(\d+)$/.exec(address)!
-  return { row: Number(row), column: [...letters].reduce((column, at) => column * 26 + at.charCodeAt(0) - 64, 0) - 1 }
+  let [column, at] = [0, 0]
+  while (address[at] >= 'A') column = column * 26 + address.charCodeAt(at++) - 64
+  return { row: Number(address.slice(at)), column: column - 1 }
 }
 
 function valueOf({ type, style, formula }: StoredCell, text: string, context: SheetContext): Cell {

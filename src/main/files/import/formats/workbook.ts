@@ -72,7 +72,7 @@ export function openWorkbook(bytes: Buffer): Promise<Workbook> {
     await archive.visit(WORKBOOK, {
       open(tag, attribute) {
         if (tag !== 'sheet' || /hidden/i.test(attribute('state') ?? '')) return
-        const path = parts.get(attribute('id'))
+        const path = parts.get(attribute(':id'))
         // Each part is unpacked once, or the limit on the unpacked size would not hold.
         if (!path || [...paths.values()].includes(path)) throw new Refusal('import.damaged')
         paths.set(attribute('name') ?? '', path)

@@ -8,7 +8,7 @@ import { LIMITS } from '../../../../shared/limits.ts'
 
 const MAX_ENTRIES = 10_000
 
-/** Tags and attributes are named without their prefix, which differs between writers. */
+/** Prefixes differ between writers: tags come without theirs, and the attribute `:id` is `id` under any. */
 export interface XmlVisitor {
   open?(tag: string, attribute: (name: string) => string | undefined): void
   text?(text: string): void
@@ -47,7 +47,7 @@ export class XmlArchive {
     parser.on('openTag', (name, attributes) =>
       open?.(localName(name), (wanted) => {
         const all = attributes()
-        const value = all[wanted] ?? Object.entries(all).find(([key]) => localName(key) === wanted)?.[1]
+        const value = wanted[0] === ':' ? Object.entries(all).find(([key]) => key.endsWith(wanted))?.[1] : all[wanted]
         return value && decode(value)
       }),
     )

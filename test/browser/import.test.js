@@ -1,0 +1,108 @@
+import { expect, it } from 'vitest'
+import { fixture, workbook } from '../import/support.js'
+import { openApp } from '../support/browser.js'
+import { mm } from '../support/workshop.js'
+
+async function choose({ page, button }, label, name, content) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(label).first().click()])
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) })
+}
+
+const drop = ({ page }, name, text) =>
+  page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer()
+      dataTransfer.items.add(new File([text], name))
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }))
+    },
+    [name, text],
+  )
+
+async function linesOf({ call }, name) {
+  const [{ id }] = await call('orders.list', { show: 'open', text: name })
+  return (await call('orders.get', { id })).lines
+}
+
+it('asks what a list leaves open, names its faulty row, and remembers the answers', async () => {
+  const app = await openApp()
+  const { button, field, dialog, shows } = app
+  const oak = await app.call('materials.create', { name: 'Oak board', kind: 'panels', thickness: mm(18) })
+  await app.page.reload()
+  const header = 'Teil;Länge;Breite;Anzahl;Platte'
+  await choose(
+    app,
+    'Import a list',
+    'Hall.csv',
+    `${header}\n<b>Door;1.200;400;2;Eiche\nShelf;800;300;some;Eiche\nTop;900;450;1;Eiche`,
+  )
+  await shows(/No known heading/, dialog)
+  await app.inspect('import-columns')
+  await button('It is right as shown').click()
+  await shows(/“1\.200” in row 2/, dialog)
+  await button('Comma: 1.200,5').click()
+  await shows(/<b>Door\s+Eiche\s+1200 × 400 mm/, dialog)
+  await shows(/Row 3: “some” under “Anzahl”/, dialog)
+  await field('Eiche').selectOption('Oak board · 18 mm')
+  await field('Teil').selectOption('Not read')
+  await expect.poll(() => dialog.getByRole('table').innerText(), { timeout: 30_000 }).not.toMatch(/Door/)
+  await field('Teil').selectOption('Part name')
+  expect(await button('Import 3 parts').isDisabled()).toBe(true)
+  await field('Import without the faulty row').check()
+  await app.inspect('import-faulty')
+  await button('Import 3 parts').click()
+  await shows(/Imported 3 parts/)
+  expect(await linesOf(app, 'Hall')).toMatchObject([
+    { name: '<b>Door', length: mm(1200), materialId: oak.id },
+    { name: 'Top' },
+  ])
+
+  await drop(app, 'More.csv', `${header}\nSide;2.100;600;4;Eiche`)
+  await shows(/Your choices for the last list/, dialog)
+  await button('Import 4 parts').click()
+  await shows(/Imported 4 parts/)
+  expect((await linesOf(app, 'Hall'))[2]).toMatchObject({ name: 'Side', length: mm(2100), materialId: oak.id })
+})
+
+it('reads a workbook and pasted offcuts in Portuguese, and says why a file cannot be read', async () => {
+  const app = await openApp({ settings: { language: 'pt-BR' }, colorScheme: 'dark' })
+  const { page, button, field, dialog, shows } = app
+  const chooseFile = (name, content) => choose(app, /^Importar/, name, content)
+  await chooseFile('Orçamento.csv', '%PDF-1.7')
+  await shows(/não é CSV, TSV nem XLSX/, dialog)
+  await app.inspect('import-refused')
+  await page.keyboard.press('Escape')
+
+  await chooseFile('Cozinha.csv', fixture('opencutlist-en.csv'))
+  await shows(/Linha 5: É ferragem/, dialog)
+  await app.inspect('import-opencutlist')
+  await page.keyboard.press('Escape')
+
+  const sheet = (name, length) => ({
+    name,
+    rows: [
+      ['Peça', 'Material', 'Comp.', 'Larg.', 'Qtd'],
+      ['Porta', 'MDF', length, 40, 2],
+    ],
+  })
+  await chooseFile('Casa.xlsx', workbook([sheet('Cozinha', 700), sheet('Banheiro', 62.5)]))
+  await shows(/Mais de uma aba/, dialog)
+  await field('Aba').selectOption('Banheiro')
+  await shows(/A unidade não está indicada/, dialog)
+  await app.inspect('import-unit')
+  await button('Centímetros').click()
+  await shows(/625 × 400 mm/, dialog)
+  await button('Importar 2 peças').click()
+  await shows(/2 peças importadas/)
+  expect(await linesOf(app, 'Casa')).toMatchObject([{ length: mm(625), width: mm(400) }])
+
+  await app.go('Retalhos')
+  await page.getByRole('heading', { level: 1, name: 'Retalhos' }).waitFor()
+  await page.evaluate(() => navigator.clipboard.writeText('Comprimento\tLargura\tLocal\n910\t420\tA3\n640\t380\tA4'))
+  await page.keyboard.press('ControlOrMeta+V')
+  await shows(/Retalho · A3/, dialog)
+  await app.inspect('import-offcuts')
+  await button('Dar entrada em 2 peças').click()
+  await shows(/Entrada de 2 peças/)
+  expect(await app.call('stock.list', { offcut: true })).toMatchObject([{ location: 'A3' }, { location: 'A4' }])
+  expect(await app.call('materials.list')).toHaveLength(1)
+})
