@@ -13,7 +13,7 @@ const USUAL = {
     panels: {
       kerf: mm(4),
       trim: mm(10),
-      minOffcut: { length: mm(400), width: mm(200) },
+      minOffcut: { length: mm(500), width: mm(250) },
       stock: { length: mm(2750), width: mm(1830) },
     },
   },
@@ -22,7 +22,7 @@ const USUAL = {
     panels: {
       kerf: inches(1 / 8),
       trim: inches(1 / 4),
-      minOffcut: { length: inches(16), width: inches(8) },
+      minOffcut: { length: inches(20), width: inches(10) },
       stock: { length: inches(96), width: inches(48) },
     },
   },

@@ -29,9 +29,9 @@ const CONDITIONS: Record<keyof JournalFilter | 'before', string> = {
 /** Newest first. `text` is an item's code, or part of a reason or of an order's name. A limit of -1 gives all. */
 export function readJournal(store: Store, filter: JournalFilter & { before?: number }, limit: number): JournalRow[] {
   const conditions = Object.entries(CONDITIONS).filter(([key]) => filter[key as keyof typeof filter])
-  return store.all(
+  const rows = store.all<JournalRow>(
     `SELECT movements.id, movements.day, kind, action, reason, movements.material_id AS materialId, code, length, width,
-       pieces, amount, movements.value, plan_id AS planId,
+       movements.offcut, pieces, amount, movements.value, plan_id AS planId,
        (SELECT group_concat(name, ', ') FROM plan_orders JOIN orders ON orders.id = order_id
         WHERE plan_orders.plan_id = entries.plan_id) AS orders
      FROM movements CROSS JOIN entries ON entries.id = entry_id LEFT JOIN items ON items.id = item_id
@@ -39,6 +39,7 @@ export function readJournal(store: Store, filter: JournalFilter & { before?: num
      ORDER BY movements.id DESC LIMIT @limit`,
     { ...filter, text: fold(filter.text ?? ''), limit },
   )
+  return rows.map((row) => ({ ...row, offcut: Boolean(row.offcut) }))
 }
 
 export function journalPage(

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import Database from 'better-sqlite3'
 import { Refusal } from '../../shared/errors.ts'
@@ -12,9 +12,10 @@ import { type Clock, Store } from './store.ts'
 const BUSY_MS = 15_000
 
 /** Reads only, so a file that is refused stays as it was. Returns its format version; 0 for a new file. */
-export function inspect(db: Database.Database, file: string, latest = MIGRATIONS.length): number {
+function inspect(db: Database.Database, file: string, latest = MIGRATIONS.length): number {
   return db.transaction(() => {
-    if (db.pragma('page_count', { simple: true }) === 0) return 0
+    // SQLite counts a file of one byte as empty too.
+    if (db.pragma('page_count', { simple: true }) === 0 && (db.memory || statSync(file).size === 0)) return 0
     if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID)
       throw new Refusal('inventory.notDatabase', { file })
     const version = versionOf(db)

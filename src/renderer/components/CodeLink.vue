@@ -8,3 +8,9 @@ const workshop = useWorkshop()
 <template>
   <button type="button" class="link" @click="workshop.shownCode = code">{{ code }}</button>
 </template>
+
+<style scoped>
+button {
+  margin-right: 6px;
+}
+</style>

@@ -42,10 +42,12 @@ function amountOf({ materialId, amount }: JournalRow): string {
         </td>
         <td v-if="!oneItem">{{ workshop.materialName(row.materialId) }}</td>
         <td v-if="!oneItem" class="tight">
-          <template v-if="row.code"
-            ><CodeLink :code="row.code" />
-            <span class="small muted">{{ format.size({ length: row.length!, width: row.width }) }}</span></template
-          >
+          <CodeLink v-if="row.code" :code="row.code" />
+          <span class="small muted">{{
+            row.length
+              ? format.size({ length: row.length, width: row.width })
+              : t(row.offcut ? 'ledger.fromOffcuts' : 'ledger.fromNew')
+          }}</span>
         </td>
         <td class="number">{{ row.kind === 'waste' ? '' : format.signed(row.pieces) }}</td>
         <td class="number">{{ amountOf(row) }}</td>

@@ -19,6 +19,8 @@ export interface JournalRow extends Quantities {
   action: 'receipt' | 'scrap' | 'correction' | 'count' | 'booking' | 'miscut' | 'undo'
   reason: string
   materialId: number
+  /** Whether the item, or the stock that the parts or waste came from, is an offcut. */
+  offcut: boolean
   /** Null for parts and waste. */
   code: string | null
   length: number | null

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { directionSchema, fraction, fuzzyLimitsSchema, objectiveSchema } from '../cutting/schemas.ts'
-import { count, gap, id, length, name, takes } from './operation.ts'
+import { gap, id, length, name, quantity, takes } from './operation.ts'
 
 export const minOffcutSchema = z.strictObject({ length, width: length.optional() }).nullable()
 export const rackPolicySchema = z.strictObject({ clearing: fraction, offcutsFirst: z.boolean() })
@@ -18,7 +18,7 @@ const settingsSchema = z.strictObject({
   /** Panels: with the thickness, it gives the sheets cut at once. */
   sawHeight: length.nullable(),
   /** Bars cut at once. */
-  bundle: count.min(1),
+  bundle: quantity,
   objective: objectiveSchema,
   rackPolicy: rackPolicySchema,
   fuzzyLimits: fuzzyLimitsSchema.nullable(),

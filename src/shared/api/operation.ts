@@ -18,8 +18,9 @@ export function takes<Shape extends z.ZodRawShape>(
 
 export const id = z.int().positive()
 export const gap = z.int().min(0).max(MAX_LENGTH)
-export const length = gap.positive()
+export const length = z.int().positive().max(MAX_LENGTH)
 export const count = z.int().min(0).max(LIMITS.quantity)
+export const quantity = z.int().min(1).max(LIMITS.quantity)
 export const cents = z.int().min(0).max(LIMITS.price)
 export const day = z.iso.date()
 export const label = z.string().trim().max(LIMITS.nameLength)

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { count, day, id, label, length, name, rows, takes } from './operation.ts'
+import { count, day, id, label, length, name, quantity, rows, takes } from './operation.ts'
 
 const edge = id.nullable()
 
@@ -12,7 +12,7 @@ const lineSchema = z.strictObject({
   materialId: id.nullable(),
   length: length.nullable(),
   width: length.nullable(),
-  quantity: count.min(1),
+  quantity,
   /** This many more are welcome. */
   extra: count,
   /** Null follows the material's grain. */
@@ -77,6 +77,6 @@ export const orderOperations = {
   'orders.remove': takes({ id }).gives(),
   'orders.copy': takes({ id, name, product: z.boolean() }).gives<Order>(),
   'orders.saveLines': takes({ id, save: rows(lineSchema), remove: rows(lineSchema.shape.id) }).gives(),
-  'orders.addProduct': takes({ id, productId: id, lot: count.min(1) }).gives(),
+  'orders.addProduct': takes({ id, productId: id, lot: quantity }).gives(),
   'orders.waitingParts': takes({}).gives<WaitingPart[]>(),
 }

@@ -4,7 +4,7 @@ import type { Plan } from '../cutting/plan.ts'
 import { weightsSchema } from '../cutting/schemas.ts'
 import type { Problem } from '../errors.ts'
 import type { Material } from './materials.ts'
-import { count, id, label, name, seconds, takes } from './operation.ts'
+import { id, label, name, quantity, seconds, takes } from './operation.ts'
 import type { TaskHandle } from './tasks.ts'
 
 /** What an order says of one of a job's parts, as it stood when the plan was made. */
@@ -104,7 +104,7 @@ export const planOperations = {
   'plans.book': takes({ id, buy: z.boolean().default(false) }).gives(),
   'plans.undo': takes({ id }).gives(),
   /** The parts become waste, and their order needs them again. */
-  'plans.miscut': takes({ id, lineId: name, quantity: count.min(1), reason: label.default('') }).gives(),
+  'plans.miscut': takes({ id, lineId: name, quantity, reason: label.default('') }).gives(),
   /** Rows are ranked by fuzzy index. */
   'compare.start': takes({
     ...section,

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { JournalRow } from './ledger.ts'
-import { cents, count, day, id, label, length, rows, takes } from './operation.ts'
+import { cents, count, day, id, label, length, quantity, rows, takes } from './operation.ts'
 
 /** A standard size of a material, or one or more equal offcuts. */
 export interface Item {
@@ -83,16 +83,16 @@ export const stockOperations = {
   'stock.remove': takes({ id }).gives(),
   'stock.receive': takes({
     id,
-    quantity: count.min(1),
+    quantity,
     price: cents.optional(),
     reason,
     expectedId: id.optional(),
   }).gives(),
-  'stock.scrap': takes({ id, quantity: count.min(1), reason }).gives(),
+  'stock.scrap': takes({ id, quantity, reason }).gives(),
   'stock.correct': takes({ id, onHand: count, reason }).gives(),
   'stock.count': takes({ counts: rows(z.strictObject({ id, onHand: count })), reason }).gives(),
   'stock.story': takes({ code: label }).gives<ItemStory>(),
   'purchases.list': takes({}).gives<PurchaseList>(),
-  'purchases.expect': takes({ itemId: id, quantity: count.min(1), due: day }).gives(),
+  'purchases.expect': takes({ itemId: id, quantity, due: day }).gives(),
   'purchases.cancel': takes({ id }).gives(),
 }

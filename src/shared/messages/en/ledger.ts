@@ -50,4 +50,6 @@ export const ledgerMessages = {
   'purchases.toBuy': 'To buy',
   'purchases.expect': 'Mark as ordered',
   'purchases.arrives': 'Arrives on',
+  'ledger.fromOffcuts': 'from offcuts',
+  'ledger.fromNew': 'from new stock',
 }

@@ -52,4 +52,6 @@ export const ledgerMessages: typeof english = {
   'purchases.toBuy': 'Comprar',
   'purchases.expect': 'Marcar como encomendado',
   'purchases.arrives': 'Chega em',
+  'ledger.fromOffcuts': 'de retalhos',
+  'ledger.fromNew': 'de material novo',
 }
