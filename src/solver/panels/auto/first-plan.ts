@@ -1,8 +1,8 @@
 // A plan at once, for a job of any size: the widest part that fits opens a strip, and so on within the strip.
 // Each pattern is repeated as often as demand and stock allow.
 import { minBy, range } from '../../../shared/collections.ts'
-import { tally } from '../../lp/master.ts'
-import { type Axis, type Block, type Model, otherAxis, type Run, shapesIn } from './model.ts'
+import { type Axis, costWhenFull, isExact, type Model, type Order, otherAxis } from './model.ts'
+import { type Block, copiesWithin, type Row, type Run, shapesIn } from './runs.ts'
 
 /** The poses by falling size on one axis, under a tree of their least size on the other. */
 class Queue {
@@ -13,11 +13,11 @@ class Queue {
   private readonly leaves: number
   private readonly leastAcross: Float64Array
 
-  constructor({ sizes, shapes }: Model, axis: Axis) {
+  constructor({ sizes, shapes }: Model, wanted: number[], axis: Axis) {
     this.sizes = sizes
     this.axis = axis
     this.poses = shapes
-      .flatMap(({ poses, least }) => (least > 0 ? poses : []))
+      .flatMap(({ poses }, shape) => (wanted[shape] > 0 ? poses : []))
       .sort((a, b) => sizes[b ^ axis] - sizes[a ^ axis] || sizes[b ^ axis ^ 1] - sizes[a ^ axis ^ 1])
     this.places = new Int32Array(sizes.length)
     this.leaves = 2 ** Math.ceil(Math.log2(this.poses.length + 1))
@@ -49,11 +49,11 @@ class Queue {
   }
 }
 
-export function firstPlan(model: Model): Run[] {
-  const { shapes, sizes, sheets, stages, job } = model
-  const queues = [new Queue(model, 0), new Queue(model, 1)]
-  const wanted = shapes.map(({ least }) => least)
-  const supplies = sheets.map(({ supply }) => supply)
+export function firstPlan(model: Model, order: Order): Run[] {
+  const { shapes, sizes, sheets, stages } = model
+  const queues = [new Queue(model, order.least, 0), new Queue(model, order.least, 1)]
+  const wanted = [...order.least]
+  const supplies = [...order.supplies]
 
   function take(shape: number, count: number): void {
     wanted[shape] -= count
@@ -61,7 +61,7 @@ export function firstPlan(model: Model): Run[] {
       for (const pose of shapes[shape].poses) for (const queue of queues) queue.remove(pose)
   }
 
-  function fill(axis: Axis, room: number, span: number, stage: number, lead: number): Block {
+  function fill(axis: Axis, room: number, span: number, stage: number, lead: number): Row {
     const pieces: Block[] = []
     for (let pose = lead; pose >= 0;) {
       const [along, across] = [sizes[pose ^ axis], sizes[pose ^ axis ^ 1]]
@@ -70,31 +70,27 @@ export function firstPlan(model: Model): Run[] {
         pieces.push(pose)
       } else pieces.push(fill(otherAxis(axis), span, along, stage + 1, pose))
       room -= along
-      if (stage < stages || !job.exact) pose = queues[axis].find(room, span)
+      if (stage < stages || !isExact(model)) pose = queues[axis].find(room, span)
       else if (along > room || wanted[pose >> 1] === 0) pose = -1
     }
     return { axis, pieces }
   }
 
   const [axis] = model.firstAxes
-  const pricePerArea = (sheet: number): number => sheets[sheet].cost / sheets[sheet].area
+  const pricePerArea = (sheet: number): number => costWhenFull(model, sheets[sheet]) / sheets[sheet].area
   const usable = range(sheets.length).sort((a, b) => pricePerArea(a) - pricePerArea(b))
   const runs: Run[] = []
   for (const shape of range(shapes.length).sort((a, b) => shapes[b].area - shapes[a].area)) {
     for (const sheet of usable) {
       if (wanted[shape] === 0) break
-      const [room, span] = [sheets[sheet].size[axis], sheets[sheet].size[axis ^ 1]]
       if (supplies[sheet] === 0 || sheets[sheet].area < shapes[shape].area) continue
+      const [room, span] = [sheets[sheet].size[axis], sheets[sheet].size[axis ^ 1]]
       const fitting = shapes[shape].poses.filter((pose) => sizes[pose ^ axis] <= room && sizes[pose ^ axis ^ 1] <= span)
       const lead = minBy(fitting, (pose) => sizes[pose ^ axis])
       while (lead !== undefined && wanted[shape] > 0 && supplies[sheet] > 0) {
         const block = fill(axis, room, span, 1, lead)
-        const { parts, counts } = tally(shapesIn(block))
-        const repeats = parts.reduce(
-          (most, held, entry) => Math.min(most, Math.floor(wanted[held] / counts[entry])),
-          supplies[sheet] - 1,
-        )
-        parts.forEach((held, entry) => take(held, repeats * counts[entry]))
+        const repeats = copiesWithin(block, wanted, supplies[sheet] - 1)
+        for (const held of shapesIn(block)) take(held, repeats)
         supplies[sheet] -= repeats + 1
         runs.push({ sheet, count: repeats + 1, block })
       }

@@ -1,0 +1,91 @@
+// Gilmore and Gomory's bound: the relaxation over all patterns, whatever they hold. The pricing is exact, so each
+// round's duals give a bound (Farley's), converged or not.
+import { range, sum } from '../../../shared/collections.ts'
+import { generateColumns } from '../../lp/column-generation.ts'
+import { type Column, Master, type Relaxation, tally } from '../../lp/master.ts'
+import type { Budget } from '../../search/budget.ts'
+import { cheapestCover } from './bounds.ts'
+import type { Model } from './model.ts'
+import { shortfallCost } from './relaxation.ts'
+import { MOST_CELLS } from './row-table.ts'
+import { type Run, shapesIn } from './runs.ts'
+import { StagedKnapsack } from './staged-knapsack.ts'
+import type { Tools } from './tools.ts'
+
+/** Values are whole numbers up to about this, so that the knapsack's sums are exact. */
+const VALUE_SCALE = 2 ** 30
+/** Stands for any number of stages: the knapsack stops once more of them change nothing. */
+const ENDLESS_STAGES = 25
+
+/** Rounding every size down to a coarser unit only adds patterns, so the bound still holds. */
+function coarsened(model: Model): Model {
+  const longest = model.sheets.reduce((most, { size }) => Math.max(most, ...size), 0)
+  const unit = Math.ceil(longest / MOST_CELLS)
+  const coarse = (size: number): number => Math.floor(size / unit)
+  return {
+    ...model,
+    job: { ...model.job, exact: model.job.exact && unit === 1 },
+    sizes: model.sizes.map(coarse),
+    sheets: model.sheets.map((sheet) => ({ ...sheet, size: [coarse(sheet.size[0]), coarse(sheet.size[1])] })),
+    stages: model.job.stages === model.stages ? model.stages : ENDLESS_STAGES,
+  }
+}
+
+/** On the cost of the stock. It ends early once no more than `known` can be shown. */
+export function boundByPatterns({ model, highs }: Tools, seeds: Run[], known: number, budget: Budget): number {
+  const { order, sheets } = model
+  const coarse = coarsened(model)
+  if (coarse.sizes.includes(0)) return known
+  const knapsack = new StagedKnapsack(coarse)
+  const caps = order.least.map(() => Infinity)
+  const columnOf = (sheet: number, shapes: number[]): Column => ({
+    stock: sheet,
+    cost: sheets[sheet].cost,
+    ...tally(shapes),
+  })
+  let bound = known
+
+  function price({ partDuals, stockDuals }: Relaxation): Column[] {
+    const values = partDuals.map((dual) => Math.max(0, Math.round(dual * VALUE_SCALE)))
+    const need = sum(values.keys(), (shape) => order.least[shape] * values[shape])
+    const hoped = sheets.map(({ cost }, sheet) => (cost - stockDuals[sheet]) * VALUE_SCALE)
+    if (sheets.length === 1 && cheapestCover(model, hoped, need * (1 - 1e-7)) <= bound) return []
+    const columns: Column[] = []
+    const capacities = sheets.map(() => 0)
+    for (const sheet of range(sheets.length)) {
+      for (const firstAxis of model.firstAxes) {
+        const question = {
+          values,
+          caps,
+          size: coarse.sheets[sheet].size,
+          firstAxis,
+          stages: coarse.stages,
+          cells: MOST_CELLS,
+        }
+        if (!knapsack.buildStrips(question, budget) || (coarse.stages === ENDLESS_STAGES && !knapsack.settled))
+          return []
+        knapsack.joinStrips(question, false)
+        const { store, table } = knapsack
+        capacities[sheet] = Math.max(capacities[sheet], table.bestValue)
+        const strips = store.piecesOf(table.bestEnd).map((strip) => store.unfold(strip, firstAxis ^ 1))
+        columns.push(columnOf(sheet, shapesIn({ axis: firstAxis, pieces: strips })))
+      }
+    }
+    bound = Math.max(bound, cheapestCover(model, capacities, need))
+    return columns
+  }
+
+  const demands = order.least.map((least, shape) => ({
+    least,
+    most: Infinity,
+    shortfallCost: shortfallCost(model, order, shape),
+  }))
+  const master = new Master<Column>(highs, demands, order.supplies)
+  try {
+    for (const { sheet, block } of seeds) master.add(columnOf(sheet, shapesIn(block)))
+    generateColumns(master, price, budget)
+    return bound
+  } finally {
+    master.dispose()
+  }
+}

@@ -1,0 +1,131 @@
+// A valuable pattern for one sheet that holds no more of each shape than is wanted.
+//
+// The knapsack keeps one strip for each width, and the best strips tend to claim the same parts. So one strip is
+// fixed at a time, and the rest of the sheet is solved again with the parts that are left.
+import { minBy } from '../../../shared/collections.ts'
+import type { Budget } from '../../search/budget.ts'
+import type { Random } from '../../search/random.ts'
+import { type Axis, holdsPose, type Model } from './model.ts'
+import { MOST_CELLS } from './row-table.ts'
+import { type Block, type Row, shapesIn } from './runs.ts'
+import { StagedKnapsack } from './staged-knapsack.ts'
+
+/** Of a longer list, a sample is used. */
+const MOST_SHAPES = 150
+/** How often the strip to fix is taken from the best sheet that ignores the clashes between its strips. */
+const OPTIMISM = 0.9
+
+export interface Filling {
+  block: Row
+  value: number
+}
+
+export interface Effort {
+  cells: number
+  stages: number
+  /** Whether both directions of the first cut are tried, or one at random. */
+  bothWays: boolean
+}
+
+export const QUICK: Effort = { cells: 128, stages: 3, bothWays: false }
+export const BRISK: Effort = { cells: 160, stages: 4, bothWays: false }
+export const USUAL: Effort = { ...BRISK, bothWays: true }
+export const THOROUGH: Effort = { cells: 600, stages: Infinity, bothWays: true }
+export const FINEST: Effort = { ...THOROUGH, cells: MOST_CELLS }
+
+export class SheetFiller {
+  private readonly model: Model
+  private readonly random: Random
+  private readonly knapsack: StagedKnapsack
+  private readonly caps: Float64Array
+  private readonly leastSize: number
+
+  constructor(model: Model, random: Random) {
+    this.model = model
+    this.random = random
+    this.knapsack = new StagedKnapsack(model)
+    this.leastSize = model.sizes.reduce((a, b) => Math.min(a, b))
+    this.caps = new Float64Array(model.shapes.length)
+  }
+
+  /** Undefined if nothing of value fits, or if the budget ran out first. */
+  fill(
+    sheet: number,
+    values: ArrayLike<number>,
+    wanted: number[],
+    effort: Effort,
+    budget: Budget,
+  ): Filling | undefined {
+    const { firstAxes } = this.model
+    const axes = effort.bothWays ? firstAxes : [this.random.pick(firstAxes)]
+    const fillings = axes.flatMap((axis) => this.fillAlong(axis, sheet, values, wanted, effort, budget) ?? [])
+    return minBy(fillings, ({ value }) => -value)
+  }
+
+  /** Of a very long list, the shapes that are worth most and a random share of the others. */
+  private setCaps(sheet: number, values: ArrayLike<number>, wanted: number[]): void {
+    const { caps, model, random } = this
+    caps.set(wanted)
+    if (caps.length <= MOST_SHAPES) return
+    const fits = (pose: number): boolean => holdsPose(model, model.sheets[sheet], pose)
+    const live = [...caps.keys()].filter(
+      (shape) => caps[shape] > 0 && values[shape] > 0 && model.shapes[shape].poses.some(fits),
+    )
+    if (live.length <= MOST_SHAPES) return
+    live.sort((a, b) => values[b] / model.shapes[b].area - values[a] / model.shapes[a].area)
+    for (const shape of random.shuffle(live.slice(MOST_SHAPES / 3)).slice((2 * MOST_SHAPES) / 3)) caps[shape] = 0
+  }
+
+  private fillAlong(
+    axis: Axis,
+    sheet: number,
+    values: ArrayLike<number>,
+    wanted: number[],
+    effort: Effort,
+    budget: Budget,
+  ): Filling | undefined {
+    const { knapsack, caps, random } = this
+    const { store, table } = knapsack
+    const size = [...this.model.sheets[sheet].size]
+    // Cells of another size lose other rows, and a row stops growing if a part is shorter than a cell.
+    const enough = Math.max(
+      effort.cells * (1 + 0.2 * random.next()),
+      Math.min(THOROUGH.cells, Math.max(...size) / this.leastSize),
+    )
+    const cells = Math.min(MOST_CELLS, Math.ceil(enough))
+    const question = { values, caps, size, firstAxis: axis, stages: Math.min(effort.stages, this.model.stages), cells }
+    const fixed: Block[] = []
+    let fixedValue = 0
+    let best: Filling | undefined
+    this.setCaps(sheet, values, wanted)
+    while (knapsack.buildStrips(question, budget)) {
+      knapsack.joinStrips(question, false)
+      const hoped = table.bestValue
+      const hopedStrips = store.piecesOf(table.bestEnd)
+      if (fixedValue + hoped <= (best?.value ?? 0) + 1e-9) break
+      if (store.words > 0) knapsack.joinStrips(question, true)
+      const strips = store.piecesOf(table.bestEnd)
+      if (fixedValue + table.bestValue > (best?.value ?? 0)) {
+        const pieces = [...fixed, ...strips.map((strip) => store.unfold(strip, axis ^ 1))]
+        best = { block: { axis, pieces }, value: fixedValue + table.bestValue }
+      }
+      if (table.bestValue >= hoped - 1e-9) break
+      const from = random.next() < OPTIMISM ? hopedStrips : strips
+      const strip = minBy(from, (piece) => -store.values[piece])!
+      const block = store.unfold(strip, axis ^ 1)
+      const shapes = shapesIn(block)
+      for (let copies = from.filter((piece) => piece === strip).length; copies > 0; copies--) {
+        for (const shape of shapes) caps[shape]--
+        if (shapes.some((shape) => caps[shape] < 0)) {
+          for (const shape of shapes) caps[shape]++
+          break
+        }
+        fixed.push(block)
+        fixedValue += store.values[strip]
+        size[axis] -= store.sizes[2 * strip + axis]
+      }
+      if (size[axis] <= 0) break
+    }
+    return best
+  }
+}
