@@ -10,6 +10,8 @@ export const AWKWARD_NAMES = [
   'constructor',
 ]
 
+const BRIEFLY = { seconds: 0.02 }
+
 export async function shopWith(settings = {}) {
   const shop = await openWorkshop()
   await shop.call('settings.update', { currency: 'USD', ...settings })
@@ -30,7 +32,7 @@ export async function bookcase(settings) {
     ],
     { name: 'Bookcase', due: '2026-03-20', deductBanding: true },
   )
-  return { shop, view: await shop.plan(order) }
+  return { shop, view: await shop.plan(order, BRIEFLY) }
 }
 
 export async function awkwardParts(names = AWKWARD_NAMES) {
@@ -38,7 +40,7 @@ export async function awkwardParts(names = AWKWARD_NAMES) {
   const board = await shop.panels()
   await shop.stock(board, [2750, 1830], 5)
   const order = await shop.order(names.map((name) => [board, [900, 500], 1, { name }]))
-  return { shop, view: await shop.plan(order) }
+  return { shop, view: await shop.plan(order, BRIEFLY) }
 }
 
 /** `lines` are [length, quantity], cut from bars of 6000 mm. */
@@ -47,5 +49,5 @@ export async function bars(lines, material = {}, settings = {}) {
   const tube = await shop.bars(material)
   await shop.stock(tube, [6000], 100)
   const order = await shop.order(lines.map(([length, quantity]) => [tube, [length], quantity]))
-  return { shop, view: await shop.plan(order) }
+  return { shop, view: await shop.plan(order, BRIEFLY) }
 }

@@ -3,7 +3,7 @@ import { DOMParser } from '@xmldom/xmldom'
 import DxfParser from 'dxf-parser'
 import jsQR from 'jsqr'
 import readExcelFile from 'read-excel-file/node'
-import { getDocumentProxy, renderPageAsImage } from 'unpdf'
+import { getDocumentProxy } from 'unpdf'
 
 const MM_PER_POINT = 25.4 / 72
 /** As coarse as a thermal printer. */
@@ -47,10 +47,11 @@ export async function readPdf(bytes) {
 /** Renders a page, and gives the QR code's text in each of the boxes (millimetres), or null. */
 export async function scan(bytes, pageNumber, boxes) {
   const canvas = await import('@napi-rs/canvas')
-  const options = { canvasImport: async () => canvas, scale: DOTS_PER_MM * MM_PER_POINT }
-  const image = await canvas.loadImage(Buffer.from(await renderPageAsImage(new Uint8Array(bytes), pageNumber, options)))
-  const context = canvas.createCanvas(image.width, image.height).getContext('2d')
-  context.drawImage(image, 0, 0)
+  const page = await (await getDocumentProxy(new Uint8Array(bytes))).getPage(pageNumber)
+  const viewport = page.getViewport({ scale: DOTS_PER_MM * MM_PER_POINT })
+  const context = canvas.createCanvas(Math.ceil(viewport.width), Math.ceil(viewport.height)).getContext('2d')
+  Object.assign(globalThis, { Path2D: canvas.Path2D, DOMMatrix: canvas.DOMMatrix })
+  await page.render({ canvasContext: context, viewport }).promise
   return boxes.map((box) => {
     const { data, width, height } = context.getImageData(...box.map((mm) => Math.floor(mm * DOTS_PER_MM)))
     return jsQR(data, width, height, { inversionAttempts: 'dontInvert' })?.data ?? null

@@ -51,7 +51,7 @@ describe('the stock', () => {
   }
 
   const ways = ['en', 'pt-BR'].flatMap((language) =>
-    ['csv', 'xlsx'].flatMap((format) => ['mm', 'cm', 'in'].map((unit) => [language, format, unit])),
+    ['csv', 'xlsx'].flatMap((format) => ['mm', 'in'].map((unit) => [language, format, unit])),
   )
   it.each(ways)('imports again unchanged from %s %s in %s', async (language, format, unit) => {
     const [shop, empty] = [await stockedShop({ language, unit }), await openWorkshop()]

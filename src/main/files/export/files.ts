@@ -89,7 +89,7 @@ export async function exportLedger(
   { format, filter }: Checked<'export.ledger'>,
   style: Style,
 ): Promise<ExportedFile> {
-  const limit = EXPORT_LIMITS.movements
+  const limit = EXPORT_LIMITS.movements[format]
   const movements = readJournal(store, filter, limit + 1)
   if (movements.length > limit) throw new Refusal('export.tooManyMovements', { limit })
   return tableFile(store, 'ledger', ledgerTable(movements.reverse(), materialsOf(store), style.format), format, style)

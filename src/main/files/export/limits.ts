@@ -3,5 +3,6 @@ export const EXPORT_LIMITS = {
   labels: 20_000,
   /** Each pattern counts once, however often it is cut. */
   partsInPatterns: 100_000,
-  movements: 250_000,
+  /** A workbook is built whole in memory. */
+  movements: { csv: 500_000, xlsx: 100_000 },
 } as const

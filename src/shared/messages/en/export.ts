@@ -13,7 +13,7 @@ export const exportMessages = {
   'export.tooManyShapes':
     'The patterns hold {count, number} parts, and the limit is {limit, number} in one file. Plan the order in smaller lots.',
   'export.tooManyMovements':
-    'More than {limit, number} movements match, which is the limit for one file. Choose a shorter range of dates.',
+    'More than {limit, number} movements match, which is the limit for one file of this format. Choose a shorter range of dates.',
   'export.cutsNothing': 'Plan {id} cuts nothing, so there is nothing to draw or label.',
   'export.overDatabase': '{file} is the database itself. Choose another name.',
   'export.notADay': '{field} must be a date such as 2026-03-31.',

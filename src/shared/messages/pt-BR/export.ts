@@ -15,7 +15,7 @@ export const exportMessages: typeof english = {
   'export.tooManyShapes':
     'Os padrões somam {count, number} peças, e o limite é de {limit, number} por arquivo. Planeje o pedido em lotes menores.',
   'export.tooManyMovements':
-    'Há mais de {limit, number} movimentos, que é o limite por arquivo. Escolha um intervalo de datas menor.',
+    'Há mais de {limit, number} movimentos, que é o limite por arquivo neste formato. Escolha um intervalo de datas menor.',
   'export.cutsNothing': 'O plano {id} não corta nada; não há o que desenhar nem etiquetar.',
   'export.overDatabase': '{file} é o próprio banco de dados. Escolha outro nome.',
   'export.notADay': '{field} deve ser uma data como 2026-03-31.',

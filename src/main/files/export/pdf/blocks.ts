@@ -27,7 +27,7 @@ export const FONTS = {
 } satisfies Record<string, Font>
 
 export const GUTTER = 12
-const TALLEST_COLUMN = 320
+const TALLEST_COLUMN = 240
 
 export const heightOf = (blocks: Block[]): number => sum(blocks, ({ height }) => height)
 

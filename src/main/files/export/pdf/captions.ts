@@ -20,6 +20,7 @@ interface Group extends Drawn {
 }
 
 const SAME = 0.01
+/** More than a few would hide the drawing. */
 const MOST_TAGS = 4
 
 /** Of a pattern's sizes, the least that its drawing must have room to write in. The few below it get tags. */
@@ -73,5 +74,8 @@ export function writeCaptions(
     const [name, size] = [nameOf(group), format.size(section.job.parts[group.shape.part!])]
     return !painter.caption(group.box, [[name, size], [`${name} · ${size}`], [name]])
   })
-  for (const group of unnamed) painter.tag(group.box, nameOf(group), bounds)
+  for (const ofOnePart of Map.groupBy(unnamed, ({ shape }) => shape.part ?? shape).values()) {
+    const largest = ofOnePart.sort((a, b) => b.count - a.count).slice(0, MOST_TAGS)
+    for (const group of largest) painter.tag(group.box, nameOf(group), bounds)
+  }
 }

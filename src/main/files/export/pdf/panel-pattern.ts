@@ -18,6 +18,7 @@ import { cutSequence } from './cut-sequence.ts'
 import { type Grid, grid } from './grid.ts'
 import { Painter } from './painter.ts'
 import { type Box, INK, POINTS_PER_MM } from './pen.ts'
+import { type Step, stepsOf } from './steps.ts'
 
 /** Room for the sizes, above the sheet and to its left. */
 const RULER = 15
@@ -32,6 +33,7 @@ const ROOMY_SCALE = POINTS_PER_MM / TICKS.mm / 12
 /** Where along a cut its number may stand, as shares of the cut's length. */
 const BADGE_PLACES = [0, 1, 0.25, 0.75, 0.5, 0.12, 0.88]
 const BADGE_INSET = 9
+const MOST_BADGES = 90
 
 /** The scales to choose from, in points to the tick, largest first. */
 function scalesFor(stock: PanelStock, { parts }: Layout, pageWidth: number): number[] {
@@ -56,6 +58,14 @@ function drawRulers({ pen, format }: Press, sheet: Box, stock: PanelStock, grain
   pen.arrow(left + 22, y - RULER + 6, 28)
 }
 
+/** All of them; on a crowded sheet only the first of each step, early stages first. */
+function numberedCuts(layout: Layout): Pick<Step, 'cut' | 'first'>[] {
+  if (layout.cuts.length <= MOST_BADGES) return layout.cuts.map((cut, index) => ({ cut, first: index + 1 }))
+  return stepsOf(layout)
+    .sort((a, b) => a.cut.stage - b.cut.stage)
+    .slice(0, MOST_BADGES)
+}
+
 function drawSheet(press: Press, section: Section, pattern: number, sheet: Box, scale: number): void {
   const { pen, format } = press
   const painter = new Painter(pen)
@@ -78,14 +88,14 @@ function drawSheet(press: Press, section: Section, pattern: number, sheet: Box, 
   pen.frame(sheet, 0.9)
   writeCaptions(painter, drawn, { section, format, scale, bounds: sheet })
 
-  section.plan.patterns[pattern].cuts.forEach(({ blade, direction, stage }, index) => {
+  numberedCuts(section.plan.patterns[pattern]).forEach(({ cut: { blade, direction, stage }, first }) => {
     const { x1, y1, x2, y2 } = middleOf(blade, direction)
     const inset = Math.min(0.5, BADGE_INSET / ((x2 - x1 + y2 - y1) * scale))
     // A trim's number keeps away from the corners, where two trims meet.
     const places = stage === 0 ? BADGE_PLACES.slice(2) : BADGE_PLACES
     const shares = places.map((share) => inset + share * (1 - 2 * inset))
     painter.badge(
-      String(index + 1),
+      String(first),
       shares.map((share) => point(x1 + share * (x2 - x1), y1 + share * (y2 - y1))),
     )
   })

@@ -162,7 +162,7 @@ function unplacedTable(press: Press, view: PlanView): Passage[] {
   return titled(press, 'export.heading.unplaced', table)
 }
 
-function bandingText(view: PlanView, format: Format): string {
+function bandingLine(view: PlanView, format: Format): string {
   const lengths = bandingTotals(view).map(({ name, length }) => `${name} (${format.extent(length, 'bars')})`)
   return lengths.length > 0 ? `${format.t('export.banding')}: ${lengths.join('; ')}` : ''
 }
@@ -171,7 +171,7 @@ export function summary(press: Press, view: PlanView, workshopName: string): Pas
   const { t } = press.format
   const cutting = view.sections.filter(({ plan }) => plan.patterns.length > 0)
   const warning = view.stale && t('export.stale', { cause: t(view.stale.code, view.stale.values) })
-  const banding = bandingText(view, press.format)
+  const banding = bandingLine(view, press.format)
   const blocks = [
     masthead(press, view, workshopName),
     ...paragraph(press, ordersText(view, press.format), { size: 10 }),

@@ -11,6 +11,7 @@ const LOOKS_LIKE_A_FORMULA = /^(?:'?[=+\-@\t\r\n]|'')/
 
 function numberText(value: number, type: Heading['type'], format: Format): string {
   if (type === 'money') return value.toFixed(2).replace('.', format.decimalMark)
+  if (type === 'number' && Number.isInteger(value)) return String(value)
   const text = type === 'share' ? format.plain(100 * value, 2) : format.plain(value, DECIMALS)
   // Nobody takes 23.6250 for twenty-three thousand.
   return isAmbiguousNumber(text) ? `${text}0` : text
