@@ -12,19 +12,20 @@
 import { sum } from '../../shared/collections.ts'
 import { type BarJob, type Stock, trimmedSize } from '../../shared/cutting/job.ts'
 import type { BarPattern } from '../../shared/cutting/pattern.ts'
+import { SMALL_LOSS } from '../quality/grades.ts'
 
 /** The burden falls in a line from `handling + doubt` at the shortest offcut to `handling` at `reach` more. */
-export interface Burden {
+interface Burden {
   shortest: number
   handling: number
   doubt: number
   reach: number
 }
 
-export interface Rates {
+interface Rates {
   opening: number
-  perFill: number
-  perScrap: number
+  perFill?: number
+  perScrap?: number
 }
 
 const NO_BURDEN: Burden = { shortest: Infinity, handling: 0, doubt: 0, reach: 1 }
@@ -42,11 +43,7 @@ export class Tariff {
   private readonly burden: Burden
   private readonly corners: number[]
 
-  constructor(
-    stock: Stock,
-    { opening, perFill = 0, perScrap = 0 }: Partial<Rates> & { opening: number },
-    burden = NO_BURDEN,
-  ) {
+  constructor(stock: Stock, { opening, perFill = 0, perScrap = 0 }: Rates, burden = NO_BURDEN) {
     this.usable = trimmedSize(stock).length
     this.opening = opening
     this.perFill = perFill
@@ -75,36 +72,65 @@ export class Tariff {
   }
 }
 
-const NEW_STOCK_SCRAP = 2
-const PRICE_SHARE = 0.01
+// The figures were fitted on simulated seasons and racks; docs/methods/bars-auto.md lists them. Charges are shares
+// of the order's usual part. Each pair holds where many parts fit the shortest offcut, and where few do.
+type ByRarity = [common: number, rare: number]
+const HANDLING: ByRarity = [0.03, 0.045]
+const HANDLING_PER_CROWDING: ByRarity = [0.007, 0.047]
+const DOUBT: ByRarity = [0, 0.04]
+const DOUBT_PER_CROWDING: ByRarity = [0, 0.05]
+const NEW_STOCK_SCRAP: ByRarity = [4, 1.1]
+/** The shortest offcut over the usual part. */
+const SHORTEST_OFFCUT: ByRarity = [0.7, 0.3]
+/** An offcut this many usual parts long is sure to be used. */
+const SURE_LENGTH = 1.5
+/** Crowding is the square of the offcuts on hand over `usual`, and stops growing at `full`. */
+const RACK = { usual: 10, full: 15 }
+const PRICE_SHARE = 0.015
+/** The ends of the clearing control divide and multiply the burden by this. */
+const CLEARING_RANGE = 8
 /** Under `offcutsFirst`, the weight of the new stock opened and of the parts cut from it. */
 const LAST_RESORT = 20
 
-function rackBurden(job: BarJob): Burden {
-  const wanted = job.parts.filter(({ quantity }) => quantity > 0)
-  const pieces = sum(wanted, ({ quantity }) => quantity)
-  const usualPart = sum(wanted, ({ length, quantity }) => length * quantity) / (pieces || 1)
-  const rack = sum(job.stock, ({ offcut, quantity = 0 }) => (offcut ? quantity : 0))
-  const urge = 8 ** (2 * job.rackPolicy.clearing - 1)
-  const crowding = Math.min(1, rack / 15)
+function weightsOf(job: BarJob): { burden: Burden; newStockScrap: number; priceShare: number } {
+  const { parts, stock, minOffcut = Infinity, rackPolicy } = job
+  const usualPart = sum(parts, (part) => part.length * part.quantity) / sum(parts, (part) => part.quantity) || 1
+  const rack = sum(stock, ({ offcut, quantity = 0 }) => (offcut ? quantity : 0))
+  const crowding = (Math.min(rack, RACK.full) / RACK.usual) ** 2
+  const [common, rare] = SHORTEST_OFFCUT
+  const rarity = Math.max(0, Math.min(1, (common - minOffcut / usualPart) / (common - rare)))
+  const blend = ([from, to]: ByRarity): number => from + rarity * (to - from)
+  const urge = CLEARING_RANGE ** (2 * rackPolicy.clearing - 1)
+  const reach = Math.max(1, SURE_LENGTH * usualPart - minOffcut)
+  // Towards "least waste" all scrap comes to weigh the same, and prices less.
+  const lean = Math.min(1, urge)
   return {
-    shortest: job.minOffcut ?? Infinity,
-    handling: urge * usualPart * (0.02 + 0.06 * crowding ** 2),
-    doubt: urge * 0.1 * crowding * usualPart,
-    reach: Math.max(1, usualPart),
+    burden: {
+      shortest: minOffcut,
+      handling: urge * usualPart * (blend(HANDLING) + blend(HANDLING_PER_CROWDING) * crowding),
+      doubt: urge * (reach / SURE_LENGTH) * (blend(DOUBT) + blend(DOUBT_PER_CROWDING) * crowding),
+      reach,
+    },
+    newStockScrap: 1 + lean * (blend(NEW_STOCK_SCRAP) - 1),
+    priceShare: lean * PRICE_SHARE,
   }
 }
 
 function offcutTariffs(job: BarJob): Tariff[] {
-  const burden = rackBurden(job)
-  const priced = job.stock.filter(({ offcut, cost }) => !offcut && cost > 0)
-  const lengthPerPrice = sum(priced, ({ length }) => length) / (sum(priced, ({ cost }) => cost) || 1)
-  const lastResort = job.rackPolicy.offcutsFirst && job.stock.some(({ offcut }) => offcut) ? LAST_RESORT : 0
+  const { burden, newStockScrap, priceShare } = weightsOf(job)
+  const { fresh = [], rack = [] } = Object.groupBy(job.stock, ({ offcut }) => (offcut ? 'rack' : 'fresh'))
+  const priced = fresh.filter(({ cost }) => cost > 0)
+  const lengthPerPrice = sum(priced, ({ length }) => length) / sum(priced, ({ cost }) => cost)
+  const lastResort = job.rackPolicy.offcutsFirst && rack.length > 0 ? LAST_RESORT : 0
+  const openingOf = ({ length, trim, cost }: Stock): number =>
+    newStockScrap * 2 * trim + priceShare * (priced.length > 0 ? cost * lengthPerPrice : length) + lastResort * length
+  const leastOpening = fresh.reduce((least, stock) => Math.min(least, openingOf(stock)), Infinity)
   return job.stock.map((stock) => {
-    const { length, trim, cost } = stock
-    if (stock.offcut) return new Tariff(stock, { opening: 2 * trim - burdenOf(burden, length), perScrap: 1 }, burden)
-    const opening = NEW_STOCK_SCRAP * 2 * trim + PRICE_SHARE * cost * lengthPerPrice + lastResort * length
-    return new Tariff(stock, { opening, perFill: lastResort, perScrap: NEW_STOCK_SCRAP }, burden)
+    if (!stock.offcut)
+      return new Tariff(stock, { opening: openingOf(stock), perFill: lastResort, perScrap: newStockScrap }, burden)
+    // The floor makes an offcut cut with a small loss cheaper than opening any new bar.
+    const relief = Math.max(burdenOf(burden, stock.length), SMALL_LOSS.offcut * stock.length - leastOpening)
+    return new Tariff(stock, { opening: 2 * stock.trim - relief, perScrap: 1 }, burden)
   })
 }
 

@@ -16,7 +16,7 @@ export type Alternative = (patterns: BarPattern[], tools: Tools) => Iterable<Bar
 const CLEAR_AT_ANY_LOSS = 1.75
 /** As much more new stock as an alternative may take, spent in at most this many steps. */
 const EXTRA_STOCK = { share: 0.1, steps: 4 }
-const PATIENCE = 0.25
+const PATIENCE = 0.15
 
 function bestUnder(job: BarJob): Alternative {
   return function* (patterns, tools) {
@@ -61,16 +61,14 @@ export function tidied(job: BarJob): Alternative {
 /** Those that could differ from the recommended plan for this job. */
 export function alternativesFor(job: BarJob): Alternative[] {
   const onHand = job.stock.filter(({ quantity }) => quantity !== 0)
-  const pricesPerLength = (rows: typeof onHand): number =>
-    new Set(rows.map(({ cost, length }) => (cost / length).toPrecision(6))).size
+  const pricesPerLength = new Set(onHand.map(({ cost, length }) => (cost / length).toPrecision(6)))
   const clearing = (level: number): Alternative =>
     bestUnder({ ...job, objective: 'offcuts', rackPolicy: { clearing: level, offcutsFirst: false } })
   const alternatives = [simpler(job, Infinity)]
-  if (job.minOffcut !== undefined || job.objective === 'offcuts' || pricesPerLength(onHand) > 1)
+  if (job.minOffcut !== undefined || job.objective === 'offcuts' || pricesPerLength.size > 1)
     alternatives.push(clearing(0))
   if (onHand.some(({ offcut }) => offcut)) alternatives.push(clearing(CLEAR_AT_ANY_LOSS))
+  if (job.objective === 'offcuts') alternatives.push(bestUnder({ ...job, objective: 'material' }))
   if (job.stack > 1) alternatives.push(simpler(job, job.stack))
-  if (job.objective === 'offcuts' && pricesPerLength(onHand.filter(({ offcut }) => !offcut)) > 1)
-    alternatives.push(bestUnder({ ...job, objective: 'material' }))
   return alternatives
 }

@@ -15,7 +15,7 @@ export interface ExactOutcome {
 
 /** In about a millisecond. */
 const CHECKS = 30_000
-const LISTING_STEPS = 20_000
+const LISTING_STEPS = 10_000
 const FILLINGS = 500
 
 class Cover {
@@ -56,44 +56,42 @@ class Cover {
     const { part, regret } = this.assess()
     if (part < 0) return this.keep(cost)
     if (floor + regret > this.ceiling) return
-    const explored = new Set<Listed>()
-    for (const option of open) {
+    const options = open.filter(({ filling }) => filling.parts.includes(part))
+    for (const option of options) {
       const { filling } = option
-      if (floor + option.regret > this.ceiling || this.looksLeft <= 0) return
-      if (!filling.parts.includes(part)) continue
+      if (floor + option.regret > this.ceiling || this.looksLeft <= 0) break
       left.take(filling, 1)
       if (!this.hasRoomForMore(filling)) {
         this.path.push(filling)
-        // Every packing with an explored filling has been seen.
-        const others = explored.size > 0 ? open.filter((other) => !explored.has(other)) : open
-        this.search(others, floor + option.regret, cost + filling.cost)
+        this.search(open, floor + option.regret, cost + filling.cost)
         this.path.pop()
-        explored.add(option)
+        option.explored = true
       }
       left.take(filling, -1)
     }
     const penalty = left.problem.shortfallCosts[part]
     const raised = floor + penalty - this.prices.partDuals[part]
-    if (raised > this.ceiling || this.looksLeft <= 0) return
-    left.demands[part]--
-    this.search(
-      open.filter((other) => !explored.has(other)),
-      raised,
-      cost + penalty,
-    )
-    left.demands[part]++
+    if (raised <= this.ceiling && this.looksLeft > 0) {
+      left.demands[part]--
+      this.search(open, raised, cost + penalty)
+      left.demands[part]++
+    }
+    for (const option of options) option.explored = false
   }
 
   private narrow(candidates: Listed[], gap: number): Listed[] {
     const { holders, leastRates, usable } = this
     const { demands, supplies } = this.left
-    for (const part of this.parts) [holders[part], leastRates[part]] = [0, Infinity]
+    for (const part of this.parts) {
+      holders[part] = 0
+      leastRates[part] = Infinity
+    }
     for (const stock of this.stocks) usable[stock] = 0
     const open: Listed[] = []
     for (const candidate of candidates) {
       if (candidate.regret > gap) break
       const { stock, parts, counts, fill } = candidate.filling
-      let fits = supplies[stock] > 0
+      let fits = !candidate.explored && supplies[stock] > 0
       for (let entry = 0; fits && entry < parts.length; entry++) fits = counts[entry] <= demands[parts[entry]]
       if (!fits) continue
       open.push(candidate)
@@ -104,7 +102,7 @@ class Cover {
         if (rate < leastRates[parts[entry]]) leastRates[parts[entry]] = rate
       }
     }
-    this.checks += candidates.length + this.parts.length + this.stocks.length
+    this.checks += candidates.length + open.length + 3 * (this.parts.length + this.stocks.length)
     if (this.checks > CHECKS) {
       this.checks -= CHECKS
       this.looksLeft = this.budget.spent() ? 0 : this.looksLeft - 1

@@ -6,7 +6,9 @@ import type { BarPattern } from '../../../shared/cutting/pattern.ts'
 import type { Random } from '../../search/random.ts'
 import { tariffsOf } from '../objective.ts'
 import { Filler } from './filler.ts'
+import { packGreedily } from './greedy.ts'
 import { patternsOf } from './naming.ts'
+import { pricesFrom } from './prices.ts'
 import { type Batch, Problem } from './problem.ts'
 import { Relaxed, type Tools } from './relaxation.ts'
 import { Remainder } from './remainder.ts'
@@ -61,8 +63,19 @@ export function boundWithExtras(job: BarJob, tools: Tools): number {
     (rows, part) => problem.demands[part] - sum(rows, (row) => job.parts[row].quantity),
   )
   const whole = new Remainder(problem)
-  const relaxed = new Relaxed(tools, whole, [], { engine: 'highs', spare })
+  const { batches } = packGreedily(whole, { effort: 100, noise: 0 }, tools.random, tools.budget)
+  const relaxed = new Relaxed(
+    tools,
+    whole,
+    batches.map(({ filling }) => filling),
+    { engine: 'highs', spare },
+  )
   const answer = relaxed.solve(whole, (cost, bound) => cost - bound < problem.tolerance)
   relaxed.dispose()
-  return answer?.prices.bound ?? -Infinity
+  // No bar costs less than its opening, which is all there is to go by while the relaxation is far from solved.
+  const noValues = new Float64Array(spare.length)
+  return Math.max(
+    answer?.prices.bound ?? -Infinity,
+    pricesFrom(whole, noValues, (stock) => problem.tariffs[stock].opening).bound,
+  )
 }

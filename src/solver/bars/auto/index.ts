@@ -24,6 +24,8 @@ const SHARES = {
   alternativesIfOpen: 0.3,
   lastTidying: 0.6,
 }
+/** The most that one alternative or one tidying may take, so that a small order settles quickly. */
+const ASIDE_SECONDS = { least: 0.06, perBatch: 0.002 }
 /** Laying out a large plan takes time, so the search runs this many times as long before the next is offered. */
 const SEARCH_PER_OFFER = 10
 
@@ -34,6 +36,7 @@ class AutoSearch {
   private readonly optimiser: Optimiser
   private readonly hasExtras: boolean
   private offered?: Packing
+  private offerSeconds = 0
   private nextOfferAt = 0
 
   constructor(job: BarJob, search: Search<BarPattern>) {
@@ -50,21 +53,32 @@ class AutoSearch {
     this.offerBest()
     this.optimise(budget.share(SHARES.first))
     const firstBest = optimiser.best
-    const plan = this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.tidying))
+    const plan = this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.tidying, this.asideSeconds()))
     if (lane === 0 && !this.ownBoundHolds() && !budget.spent())
       search.bound(boundWithExtras(job, this.toolsFor(budget.share(SHARES.extrasBound))))
 
     const time = budget.share(optimiser.isSettled() ? SHARES.alternatives : SHARES.alternativesIfOpen)
     const mine = alternativesFor(job).filter((_, index) => (index + 1) % lanes === lane)
-    mine.forEach((alternative, index) => this.explore(alternative, plan, time.share(1 / (mine.length - index))))
+    mine.forEach((alternative, index) =>
+      this.explore(alternative, plan, time.share(1 / (mine.length - index), this.asideSeconds())),
+    )
 
     this.optimise(optimiser.budget)
-    if (optimiser.best !== firstBest) this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.lastTidying))
+    if (optimiser.best !== firstBest)
+      this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.lastTidying, this.asideSeconds()))
     optimiser.dispose()
   }
 
   private toolsFor(budget: Budget): Tools {
     return { highs: this.search.highs, random: this.search.random, knapsack: this.knapsack, budget }
+  }
+
+  private asideSeconds(): number {
+    return ASIDE_SECONDS.least + ASIDE_SECONDS.perBatch * this.optimiser.best.batches.length
+  }
+
+  private hasTimeToOffer(): boolean {
+    return this.search.budget.secondsLeft() > 2 * this.offerSeconds
   }
 
   private ownBoundHolds(): boolean {
@@ -81,7 +95,7 @@ class AutoSearch {
       const news = search.news()
       for (const plan of news.plans) optimiser.consider(packingOf(optimiser.problem, plan))
       if (optimiser.best.complete) optimiser.raiseBound(news.bound)
-      const isOver = optimiser.isSettled() || phase.spent() || optimiser.budget.spent()
+      const isOver = optimiser.isSettled() || phase.spent() || optimiser.budget.spent() || !this.hasTimeToOffer()
       if (isOver || search.budget.elapsed() >= this.nextOfferAt) this.offerBest()
       if (this.ownBoundHolds()) search.bound(optimiser.bound)
       if (isOver) return
@@ -92,7 +106,8 @@ class AutoSearch {
   /** Returns the last plan found, or the one it started from. */
   private explore(alternative: Alternative, start: BarPattern[], budget: Budget): BarPattern[] {
     let last = start
-    if (!budget.spent()) for (last of alternative(start, this.toolsFor(budget))) this.offer(last)
+    if (!budget.spent() && this.hasTimeToOffer())
+      for (last of alternative(start, this.toolsFor(budget))) this.offer(last)
     return last
   }
 
@@ -101,7 +116,8 @@ class AutoSearch {
     const start = this.search.budget.elapsed()
     this.offered = this.optimiser.best
     this.offer(this.bestPlan())
-    this.nextOfferAt = start + SEARCH_PER_OFFER * (this.search.budget.elapsed() - start)
+    this.offerSeconds = this.search.budget.elapsed() - start
+    this.nextOfferAt = start + SEARCH_PER_OFFER * this.offerSeconds
   }
 
   private offer(patterns: BarPattern[]): void {

@@ -6,9 +6,11 @@ import type { Remainder } from './remainder.ts'
 export interface Listed {
   filling: Filling
   regret: number
+  /** Set by a search while every packing with this filling is known to have been seen. */
+  explored: boolean
 }
 
-const CELLS = 500
+const CELLS = 250
 
 /** Row p, cell c: no set of the parts from place p on that fits in c cells is worth more. */
 function worthTable(left: Remainder, parts: number[], values: Float64Array, cellSize: number): Float64Array[] {
@@ -59,7 +61,7 @@ export function listFillings(
       if (cost > allowed) continue
       shared ??= [[...chosen], [...counts]]
       const filling = { stock, parts: shared[0], counts: shared[1], fill, cost }
-      listed.push({ filling, regret: Math.max(0, cost - value - stockDuals[stock]) })
+      listed.push({ filling, regret: Math.max(0, cost - value - stockDuals[stock]), explored: false })
     }
     return promising
   }

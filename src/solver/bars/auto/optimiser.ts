@@ -14,7 +14,9 @@ import { costToBeat, type Packing, Remainder } from './remainder.ts'
 const MOST_ROWS = 2000
 const MOST_MIXED_STOCK = 60
 const MOST_EXACT_PIECES = 100
-const SMALL_RECUTS = 20
+const SMALL_RECUTS = 16
+/** A gain counts as progress if it closes this share of the gap. */
+const PROGRESS = 0.03
 
 export class Optimiser {
   readonly problem: Problem
@@ -27,7 +29,7 @@ export class Optimiser {
   private current: Packing
   private foothold: Batch[] = []
   private lowest: number
-  /** Rounds since the best packing or the bound last moved. */
+  /** Rounds since the last progress. */
   private idleRounds = 0
   best: Packing
 
@@ -54,15 +56,15 @@ export class Optimiser {
 
   /** Proved best, or idle for longer than its size and the gap are worth. A gap of a whole bar is worth a long wait. */
   isSettled(patience = 1): boolean {
-    const gapInBars = Math.min(1, (this.best.cost - this.bound) / this.problem.unit)
-    const rounds = 4 + this.best.batches.length * (0.25 + (this.best.complete ? 10 : 1) * gapInBars)
-    return this.lowest > this.ceiling || this.idleRounds > patience * rounds
+    const gapInBars = this.best.complete ? Math.min(1, (this.best.cost - this.bound) / this.problem.unit) : 0
+    const rounds = (this.mixes ? 12 : 3) + this.best.batches.length * (0.08 + 20 * gapInBars ** 3)
+    return this.lowest > this.ceiling || this.idleRounds >= patience * rounds
   }
 
   consider(packing: Packing | undefined): void {
     if (!packing) return
     if (packing.cost <= this.ceiling) {
-      if (packing.cost < this.best.cost - 1e-5 * this.problem.unit) this.idleRounds = 0
+      if (this.best.cost - packing.cost > PROGRESS * (this.best.cost - this.bound)) this.idleRounds = 0
       this.best = packing
       this.foothold = []
     }
@@ -70,7 +72,7 @@ export class Optimiser {
   }
 
   raiseBound(bound: number): void {
-    if (bound > this.bound + 1e-5 * this.problem.unit) this.idleRounds = 0
+    if (bound - this.bound > PROGRESS * (this.best.cost - this.bound)) this.idleRounds = 0
     this.lowest = Math.max(this.lowest, bound)
   }
 

@@ -9,7 +9,9 @@ import type { Remainder } from './remainder.ts'
 
 /** Cells times lots: some milliseconds of work. */
 const TABLE_SIZE = 4e6
-const CELLS = { least: 1000, most: 16_000 }
+/** A table that must round anyway is kept smaller, unless many parts compete for its cells. */
+const CELLS = { least: 1000, most: 16_000, rounded: 4000, perLot: 20 }
+const BLOCK = 64
 const COLUMNS_PER_ROUND = 40
 
 /** Copies of one part, taken together or not at all. Lots of 1, 2, 4... make up any count. */
@@ -19,9 +21,17 @@ interface Lot {
   cells: number
 }
 
+interface Scan {
+  least: number
+  cell: number
+}
+
 export class Knapsack {
-  private values = new Float64Array(0)
-  private fills = new Float64Array(0)
+  private readonly values = new Float64Array(CELLS.most + 1)
+  private readonly fills = new Float64Array(CELLS.most + 1)
+  /** The highest value in each block of cells, so that a scan can pass over most of them. */
+  private readonly blockValues = new Float64Array(CELLS.most / BLOCK + 1)
+  private readonly scans = new Map<number, Scan>()
   private taken = new Uint8Array(0)
   private lots: Lot[] = []
   private width = 0
@@ -43,25 +53,29 @@ export class Knapsack {
         this.lots.push({ part, count: Math.min(count, copies), cells: 0 })
     }
     const cells = Math.max(CELLS.least, Math.min(CELLS.most, TABLE_SIZE / this.lots.length))
-    this.cellSize = Math.max(1, Math.ceil(capacity / cells))
+    const roundedCells = Math.min(cells, Math.max(CELLS.rounded, CELLS.perLot * this.lots.length))
+    this.cellSize = capacity <= cells ? 1 : Math.ceil(capacity / roundedCells)
     this.width = Math.floor(capacity / this.cellSize) + 1
     this.roundedOff = (this.cellSize - 1) * Math.min(left.pieces(), Math.floor(capacity / (sizes[parts.at(-1)!] ?? 1)))
-    if (this.values.length < this.width)
-      [this.values, this.fills] = [new Float64Array(this.width), new Float64Array(this.width)]
     if (this.taken.length < this.width * this.lots.length) this.taken = new Uint8Array(this.width * this.lots.length)
     this.taken.fill(0, 0, this.width * this.lots.length)
-    this.values.fill(-Infinity)
+    this.values.fill(-Infinity, 0, this.width)
     this.values[0] = this.fills[0] = 0
-    this.lots.forEach((lot, index) => {
-      const size = lot.count * sizes[lot.part]
-      lot.cells = Math.floor(size / this.cellSize)
-      this.addLot(index * this.width, lot.cells, size, lot.count * partValues[lot.part])
-    })
+    let reach = 0
+    for (const [index, lot] of this.lots.entries()) {
+      lot.cells = Math.floor((lot.count * sizes[lot.part]) / this.cellSize)
+      reach = Math.min(this.width - 1, reach + lot.cells)
+      this.addLot(index, reach, lot.count * sizes[lot.part], lot.count * partValues[lot.part])
+    }
+    this.scans.clear()
+    this.findBlockValues()
   }
 
-  private addLot(row: number, cells: number, size: number, value: number): void {
+  private addLot(index: number, reach: number, size: number, value: number): void {
     const { values, fills, taken } = this
-    for (let cell = this.width - 1; cell >= cells; cell--) {
+    const { cells } = this.lots[index]
+    const row = index * this.width
+    for (let cell = reach; cell >= cells; cell--) {
       const reached = values[cell - cells] + value
       if (reached > values[cell]) {
         values[cell] = reached
@@ -71,24 +85,55 @@ export class Knapsack {
     }
   }
 
-  private lastCell(stock: number): number {
-    return Math.min(this.width - 1, Math.floor(this.left.problem.capacities[stock] / this.cellSize))
+  private findBlockValues(): void {
+    const { values, width, blockValues } = this
+    for (let start = 0; start < width; start += BLOCK) {
+      let most = -Infinity
+      for (let cell = Math.min(width, start + BLOCK) - 1; cell >= start; cell--)
+        if (values[cell] > most) most = values[cell]
+      blockValues[start / BLOCK] = most
+    }
   }
 
   /** No filling of the stock has a lower cost less value. */
   leastNetCost(stock: number): number {
-    const { values, cellSize, roundedOff } = this
+    return this.scan(stock).least
+  }
+
+  /** The bound for one stock, and the best cell whose parts really fit it, or -1. */
+  private scan(stock: number): Scan {
+    const known = this.scans.get(stock)
+    if (known) return known
+    const { values, fills, cellSize, roundedOff } = this
     const { tariffs, capacities, sizes, flat } = this.left.problem
-    const [tariff, capacity] = [tariffs[stock], capacities[stock]]
+    const tariff = tariffs[stock]
+    const capacity = capacities[stock]
+    const leastCost = (from: number, to: number): number =>
+      tariff.cost(
+        flat || (from === to && roundedOff === 0)
+          ? from * cellSize
+          : tariff.bestFill(from * cellSize, Math.min(capacity, to * cellSize + roundedOff)),
+      )
+    // Cell 0 is the empty bar, unless some part is shorter than a cell.
     const firstCell = flat || sizes.at(-1)! < cellSize ? 0 : 1
-    let least = Infinity
-    for (let cell = this.lastCell(stock); cell >= firstCell; cell--) {
-      if (tariff.opening - values[cell] >= least) continue
-      const fill = cell * cellSize
-      const cheapest = roundedOff === 0 || flat ? fill : tariff.bestFill(fill, Math.min(capacity, fill + roundedOff))
-      least = Math.min(least, tariff.cost(cheapest) - values[cell])
+    const scan = { least: Infinity, cell: -1 }
+    let leastReal = Infinity
+    for (let top = Math.min(this.width - 1, Math.floor(capacity / cellSize)); top >= firstCell;) {
+      const block = Math.floor(top / BLOCK)
+      const bottom = Math.max(firstCell, block * BLOCK)
+      const floor = leastCost(bottom, top)
+      for (let cell = floor - this.blockValues[block] < leastReal ? top : -1; cell >= bottom; cell--) {
+        if (floor - values[cell] >= leastReal) continue
+        scan.least = Math.min(scan.least, leastCost(cell, cell) - values[cell])
+        const net = fills[cell] > 0 && fills[cell] <= capacity ? tariff.cost(fills[cell]) - values[cell] : Infinity
+        if (net >= leastReal) continue
+        leastReal = net
+        scan.cell = cell
+      }
+      top = bottom - 1
     }
-    return least
+    this.scans.set(stock, scan)
+    return scan
   }
 
   /** Fillings with a negative reduced cost: the best of each stock, then the best around each part. */
@@ -106,30 +151,28 @@ export class Knapsack {
   }
 
   private bestFor(stock: number): Filling | undefined {
-    const { values, fills } = this
-    const { tariffs, capacities } = this.left.problem
-    const tariff = tariffs[stock]
-    let [best, least] = [-1, Infinity]
-    for (let cell = this.lastCell(stock); cell >= 0; cell--) {
-      if (tariff.opening - values[cell] >= least || fills[cell] > capacities[stock] || fills[cell] === 0) continue
-      const net = tariff.cost(fills[cell]) - values[cell]
-      if (net < least) [best, least] = [cell, net]
-    }
-    return best < 0 ? undefined : this.fillingOf(stock, this.piecesAt(best))
+    const { cell } = this.scan(stock)
+    return cell < 0 ? undefined : this.fillingOf(stock, this.piecesAt(cell))
   }
 
   private aroundEachPart(stock: number, { partDuals, stockDuals }: Duals, margin: number): Filling[] {
     const { values, fills, left } = this
     const { sizes, capacities, tariffs } = left.problem
     const tariff = tariffs[stock]
-    const worth = (cell: number): number => values[cell] + (tariff.perScrap - tariff.perFill) * fills[cell]
+    const slope = tariff.perScrap - tariff.perFill
     const found: Filling[] = []
-    let [cell, best] = [0, 0]
+    let cell = 0
+    let best = 0
+    let bestWorth = 0
     for (const part of left.parts()) {
       const room = capacities[stock] - sizes[part]
       if (room < 0) continue
-      for (; cell < this.width && cell * this.cellSize <= room; cell++)
-        if (fills[cell] <= room && worth(cell) > worth(best)) best = cell
+      for (const end = Math.min(this.width, room / this.cellSize + 1e-9); cell < end; cell++) {
+        const worth = values[cell] + slope * fills[cell]
+        if (worth <= bestWorth || fills[cell] > room) continue
+        best = cell
+        bestWorth = worth
+      }
       const net = tariff.cost(fills[best] + sizes[part]) - values[best] - partDuals[part] - stockDuals[stock]
       if (net >= -margin || fills[best] > room) continue
       const filling = this.fillingOf(stock, [part, ...this.piecesAt(best)])

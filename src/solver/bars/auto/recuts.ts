@@ -51,9 +51,9 @@ export class Recuts {
     const bargainRate = random.next() < 0.5 ? this.rate : undefined
     const before = remainder.packedBy(freed)
     let packing = packGreedily(remainder, { effort: 100, noise: 0.3 * random.next(), bargainRate }, random, budget)
-    if (remainder.pieces() <= EXACT_PIECES && random.next() < 0.3) {
+    if (remainder.pieces() <= EXACT_PIECES && random.next() < 0.25) {
       const ceiling = costToBeat(problem, packing.cost < before.cost ? packing : before)
-      packing = packExactly(remainder, pricesByLength(remainder), ceiling, 1, budget).packing ?? packing
+      packing = packExactly(remainder, pricesByLength(remainder, 1e-3), ceiling, 1, budget).packing ?? packing
     }
     return packing.cost <= before.cost + problem.tolerance ? this.join(kept, packing) : undefined
   }

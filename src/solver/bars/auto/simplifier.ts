@@ -13,7 +13,7 @@ import { Remainder } from './remainder.ts'
 const STOCK_TRIED = 4
 const STEPS_PER_LOOK = 5000
 /** Tries without a gain before giving up, for each batch. */
-const PATIENCE = 12
+const PATIENCE = 8
 
 export class Simplifier {
   private readonly whole: Remainder
@@ -66,7 +66,7 @@ export class Simplifier {
 
   private packInRuns(left: Remainder, ceiling: number, mostCycles: number, budget: Budget): Batch[] | undefined {
     const { sizes, tolerance } = left.problem
-    const prices = pricesByLength(left)
+    const prices = pricesByLength(left, 1e-6)
     const filler = new Filler(left, this.random)
     const boldness = 0.5 + 3 * this.random.next() ** 2
     const batches: Batch[] = []
