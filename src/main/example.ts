@@ -15,7 +15,7 @@ import { appendLines } from './inventory/lines.ts'
 import { createMaterial } from './inventory/materials.ts'
 import { openInMemory } from './inventory/open.ts'
 import { createOrder } from './inventory/orders.ts'
-import { recall, remember, updateSettings } from './inventory/settings.ts'
+import { recall, updateSettings } from './inventory/settings.ts'
 import { addStock } from './inventory/stock.ts'
 import type { Store } from './inventory/store.ts'
 import { bookPlan } from './planning/booking.ts'
@@ -43,7 +43,7 @@ const mm = (length: number | undefined): number | null => (length === undefined 
 /** Empty but for the user's settings. */
 export function blankWorkshop(workshop: Workshop, now = workshop.store.now): Store {
   const store = openInMemory(now)
-  remember(store, 'user', recall(workshop.store, 'user') ?? {})
+  updateSettings(store, recall(workshop.store, 'user') ?? {}, workshop.systemLanguage)
   return store
 }
 
@@ -56,7 +56,7 @@ export async function exampleWorkshop(workshop: Workshop): Promise<Store> {
   const dateOf = (day: number): Date => addDays(workshop.store.now(), day)
   let today = example.orders[0].day
   const store = blankWorkshop(workshop, () => dateOf(today))
-  updateSettings(store, { period: 'week' })
+  updateSettings(store, { period: 'week' }, workshop.systemLanguage)
 
   const banding = saveBanding(store, { name: named('banding'), thickness: mm(1)! })
   const materials = new Map<string, Material>()

@@ -10,7 +10,7 @@ import { INSTALLATION } from './installation.ts'
 import { backUpIfDue } from './inventory/backups.ts'
 import { openStore } from './inventory/open.ts'
 import { replaceContents } from './inventory/restore.ts'
-import { readSettings } from './inventory/settings.ts'
+import { readSettings, settleCurrency } from './inventory/settings.ts'
 import { explainSqliteError } from './inventory/sqlite-errors.ts'
 import type { Clock, Store } from './inventory/store.ts'
 import type { Planner } from './planning/planner-context.ts'
@@ -47,6 +47,7 @@ export class Workshop implements Planner {
     this.pool = pool
     this.systemLanguage = language
     this.log = log
+    settleCurrency(store, language)
     const backUp = (): void => void this.exclusively(() => backUpIfDue(store)).catch(log)
     this.backupTimer = setInterval(backUp, BACKUP_CHECK_MS).unref()
     backUp()

@@ -96,8 +96,10 @@ test('a product is ordered by the lot, and a line that is cut keeps its size', a
 })
 
 test('prices keep their currency when the language changes', async () => {
-  const { call, bars, stock } = await openWorkshop({ language: 'pt-BR' })
+  const { database, bars, stock } = await openWorkshop({ language: 'pt-BR' })
   await stock(await bars(), [6000], 1, { price: 100 })
+  const { call } = await openWorkshop({ database, language: 'en' })
+  expect(await call('settings.get')).toMatchObject({ language: 'en', currency: 'BRL' })
   expect(await call('settings.update', { language: 'en' })).toMatchObject({ language: 'en', currency: 'BRL' })
 })
 

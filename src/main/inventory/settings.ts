@@ -2,12 +2,12 @@ import type { Settings } from '../../shared/api/settings.ts'
 import type { Language } from '../../shared/messages/translate.ts'
 import type { Store } from './store.ts'
 
-function defaultsFor(language: Language): Settings {
+function defaultsFor(language: Language, priceLanguage: Language): Settings {
   return {
     workshopName: '',
     language,
     unit: 'mm',
-    currency: language === 'pt-BR' ? 'BRL' : 'USD',
+    currency: priceLanguage === 'pt-BR' ? 'BRL' : 'USD',
     theme: 'system',
     paper: 'A4',
     labelFormat: 'a4-21',
@@ -31,16 +31,20 @@ export function remember(store: Store, key: string, value: unknown): void {
 /** `systemLanguage` holds until the user chooses one. */
 export function readSettings(store: Store, systemLanguage: Language = 'en'): Settings {
   const chosen = recall<Partial<Settings>>(store, 'user')
-  return { ...defaultsFor(chosen?.language ?? systemLanguage), ...chosen }
+  return { ...defaultsFor(systemLanguage, recall(store, 'priceLanguage') ?? 'en'), ...chosen }
 }
 
-export function updateSettings(store: Store, changes: Partial<Settings>, systemLanguage: Language = 'en'): Settings {
+/** The default currency follows the language only until there are prices, which must keep their meaning. */
+export function settleCurrency(store: Store, systemLanguage: Language): void {
+  const { language } = readSettings(store, systemLanguage)
+  if (language !== (recall(store, 'priceLanguage') ?? 'en') && !store.value('SELECT 1 FROM items WHERE price > 0'))
+    remember(store, 'priceLanguage', language)
+}
+
+export function updateSettings(store: Store, changes: Partial<Settings>, systemLanguage: Language): Settings {
   return store.write(() => {
-    // Prices that are already entered keep their currency when the language changes.
-    const priced = store.value('SELECT 1 FROM items WHERE price > 0') && {
-      currency: readSettings(store, systemLanguage).currency,
-    }
-    remember(store, 'user', { ...recall<object>(store, 'user'), ...(priced || {}), ...changes })
+    remember(store, 'user', { ...recall<object>(store, 'user'), ...changes })
+    settleCurrency(store, systemLanguage)
     return readSettings(store, systemLanguage)
   })
 }

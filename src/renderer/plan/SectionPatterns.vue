@@ -57,7 +57,7 @@ async function locate(pattern: number): Promise<void> {
           class="card"
           :section
           :index
-          :max-height="480"
+          :max-height="400"
           :pointed="partsIn[index].has(pointed) ? pointed : undefined"
           @update:pointed="pointed = $event"
         >
@@ -70,7 +70,14 @@ async function locate(pattern: number): Promise<void> {
     <aside class="stack" :aria-label="t('plan.pick')">
       <PickList :section :booked />
       <PartsList v-model:pointed="pointed" :section @locate="locate" />
-      <RatingSentence class="card small" :plan="section.plan" />
+      <div class="card stack close small">
+        <p v-if="section.plan.gap !== undefined">
+          <strong>{{
+            section.plan.optimal ? t('plan.optimal') : t('plan.gap', { gap: format.percent(section.plan.gap) })
+          }}</strong>
+        </p>
+        <RatingSentence :plan="section.plan" />
+      </div>
     </aside>
   </div>
 </template>
@@ -89,7 +96,7 @@ async function locate(pattern: number): Promise<void> {
 }
 
 .patterns.panels {
-  grid-template-columns: repeat(auto-fill, minmax(min(520px, 100%), 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(clamp(360px, 40%, 620px), 1fr));
 }
 
 .patterns > .card {

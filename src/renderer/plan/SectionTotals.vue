@@ -12,18 +12,17 @@ const stats = computed(() => {
   const { totals, rating } = plan
   const f = format.value
   const share = (extent: number): string => f.percent(extent / (totals.material || 1))
-  const proof = plan.optimal
-    ? t('plan.optimal')
-    : plan.gap === undefined
-      ? undefined
-      : t('plan.gap', { gap: f.percent(plan.gap) })
   const cutLength = job.kind === 'panels' ? f.extent(totals.cutLength, 'bars') : ''
   const all: (Stat | false)[] = [
-    { label: t('plan.newStock', { kind: job.kind }), value: f.number(totals.pieces - totals.offcutsUsed), note: proof },
+    {
+      label: t('plan.newStock', { kind: job.kind }),
+      value: f.number(totals.pieces - totals.offcutsUsed),
+      note: t('plan.partCount', { parts: totals.parts, extra: totals.extraParts }),
+    },
     priced && {
       label: t('plan.cost'),
       value: f.money(totals.cost),
-      note: t('plan.partCount', { parts: totals.parts, extra: totals.extraParts }),
+      note: t('plan.costNote'),
     },
     {
       label: t('common.waste'),

@@ -17,7 +17,7 @@ import {
   SwatchBook,
 } from 'lucide-vue-next'
 import { ref, useTemplateRef } from 'vue'
-import { RouterLink, useRoute } from 'vue-router'
+import { RouterLink, useRoute, useRouter } from 'vue-router'
 import logo from '../../../resources/icon.svg'
 import { type Screen, SCREENS } from '../../shared/bridge.ts'
 import { LIMITS } from '../../shared/limits.ts'
@@ -42,7 +42,7 @@ const ICONS = {
 
 defineEmits<{ help: [] }>()
 const { t } = useLocale()
-const [route, workshop, planning] = [useRoute(), useWorkshop(), usePlanning()]
+const [route, router, workshop, planning] = [useRoute(), useRouter(), useWorkshop(), usePlanning()]
 const finder = useTemplateRef('finder')
 const code = ref('')
 useCommands().offer('find', () => finder.value!.focus())
@@ -50,9 +50,13 @@ useCommands().offer('find', () => finder.value!.focus())
 const inView = (screen: Screen): boolean =>
   route.path.startsWith(`/${screen}`) || (screen === 'orders' && route.path.startsWith('/plans/'))
 
-function find(): void {
-  workshop.shownCode = code.value.trim() || undefined
+/** A part's label leads to its plan; any other code is a stock item's. */
+async function find(): Promise<void> {
+  const typed = code.value.trim()
+  const planId = /^P(\d+)-\d+$/i.exec(typed)?.[1]
   code.value = ''
+  if (planId) await router.push(`/plans/${planId}`)
+  else workshop.shownCode = typed || undefined
 }
 </script>
 

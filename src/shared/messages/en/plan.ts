@@ -42,8 +42,8 @@ export const planMessages = {
   'plan.cycles': 'Saw cycles',
   'plan.cycleCount': '{cycles, plural, one {# cycle} other {# cycles}}',
   'plan.patterns': 'Patterns',
-  'plan.optimal': 'proved the best plan',
-  'plan.gap': 'within {gap} of the best',
+  'plan.optimal': 'Proved best: no plan does better.',
+  'plan.gap': 'Gap to the bound: no plan can be more than {gap} better.',
   'plan.unplaced': 'These parts are not in the plan',
   'plan.andMore': 'and {count, plural, one {# more row} other {# more rows}}',
   'plan.pick': 'Material to fetch',
@@ -83,4 +83,5 @@ export const planMessages = {
   'saw.back': 'Previous cut',
   'saw.next': 'Next cut',
   'saw.finish': 'Pattern done',
+  'plan.costNote': 'of the new stock',
 }

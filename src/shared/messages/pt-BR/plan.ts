@@ -45,8 +45,8 @@ export const planMessages: typeof english = {
   'plan.cycles': 'Ciclos de serra',
   'plan.cycleCount': '{cycles, plural, =1 {# ciclo} other {# ciclos}}',
   'plan.patterns': 'Padrões',
-  'plan.optimal': 'melhor plano possível',
-  'plan.gap': 'a até {gap} do melhor',
+  'plan.optimal': 'Comprovado: nenhum plano é melhor.',
+  'plan.gap': 'Distância do limite: nenhum plano pode ser mais de {gap} melhor.',
   'plan.unplaced': 'Estas peças ficaram fora do plano',
   'plan.andMore': 'e mais {count, plural, one {# linha} other {# linhas}}',
   'plan.pick': 'Material a separar',
@@ -86,4 +86,5 @@ export const planMessages: typeof english = {
   'saw.back': 'Corte anterior',
   'saw.next': 'Próximo corte',
   'saw.finish': 'Padrão concluído',
+  'plan.costNote': 'do material novo',
 }
