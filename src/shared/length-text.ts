@@ -75,8 +75,11 @@ export function parseLength(text: string, unit: Unit, decimal: DecimalMark): num
     return (parseMixedNumber(number, mark) ?? NaN) * TICKS[of]
   }
   const typed = split(text)
-  const inches = typed?.rest ? split(typed.rest) : { number: '0' }
-  if (!typed || !inches || (inches.unit ?? 'in') !== 'in') return undefined
-  const length = ticks(typed.number, typed.unit ?? unit) + ticks(inches.number, 'in')
+  if (!typed) return undefined
+  let length = ticks(typed.number, typed.unit ?? unit)
+  if (typed.rest) {
+    const inches = split(typed.rest)
+    length += inches && (inches.unit ?? 'in') === 'in' ? ticks(inches.number, 'in') : NaN
+  }
   return Number.isFinite(length) ? Math.round(length) : undefined
 }

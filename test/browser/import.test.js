@@ -58,7 +58,7 @@ it('asks what a list leaves open, names its faulty row, and remembers the answer
 
   await drop(app, 'More.csv', `${header}\nSide;2.100;600;4;Eiche`)
   await shows(/Your choices for the last list/, dialog)
-  await button('Import 4 parts').click()
+  await app.page.keyboard.press('Enter')
   await shows(/Imported 4 parts/)
   expect((await linesOf(app, 'Hall'))[2]).toMatchObject({ name: 'Side', length: mm(2100), materialId: oak.id })
 })

@@ -70,6 +70,7 @@ describe('the columns', () => {
     ['Door,720,560,2', 'noHeader'],
     ['Teil;Länge;Breite;Anzahl\nDoor;720;560;2', 'noHeader'],
     ['Name,Length,Width,How many\nDoor,720,560,2', 'unknownColumn'],
+    ['Name,Length,Width,No.\nDoor,720,560,2', 'unknownColumn'],
     ['Name,Length,Across,Qty\nDoor,720,560,2', 'unknownColumn'],
     ['Name,Length,Length,Qty\nDoor,720,560,2', 'rivalColumns'],
     ['Name,Run,Width,Qty\nDoor,720,560,2', 'noLength'],

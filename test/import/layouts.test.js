@@ -75,6 +75,8 @@ describe("a person's spreadsheet", () => {
     'Part,Qty,Length,Width,Unit\nA,2,72,56,cm',
     'Part,Qty,Length,Width\n,pcs,cm,cm\nA,2,72,56',
     'Part,Qty,Length,Width\n,-,-,-\nA,2,720,560',
+    'Part,Qty,Size (W x L)\nA,2,560x720',
+    'Part,Material,Stock,Length,Width\nA,Veneer,2,720,560',
     'Part,Qty,Size (cm),\n,,Length,Width\nA,2,72,56',
     'Part,Qty,Finished length,Finished width,Length,Width\nA,2,722,562,720,560',
     'Exported by,someone\nMaterial:,MDF,Thickness:,15\n\nPart,Qty,Length,Width\nA,2,720,560',

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { ImportSource } from '../../shared/api/imports.ts'
 import type { ListKind } from '../../shared/list-fields.ts'
 import AppDialog from '../components/AppDialog.vue'
@@ -43,6 +43,18 @@ const ready = computed(() => {
   return settled && (faulty.value === 0 || skipBadRows.value)
 })
 
+// The focus waits on Cancel while the list loads, and is lost with a question that is answered. It goes to the next step.
+const body = useTemplateRef('body')
+watch(
+  preview,
+  (_, before) => {
+    const form = body.value?.closest('form')
+    if (before && form?.contains(document.activeElement)) return
+    form?.querySelector<HTMLElement>('.banner button, footer input, footer .primary:enabled')?.focus()
+  },
+  { flush: 'post' },
+)
+
 async function commit(): Promise<void> {
   const { target: list, source, orderId } = props
   const request = { list, source, orderId, choices: choices.value, skipBadRows: skipBadRows.value }
@@ -63,7 +75,7 @@ async function commit(): Promise<void> {
   >
     <p v-if="failure" class="banner bad" role="alert">{{ failure }}</p>
     <p v-else-if="!preview" class="muted" role="status">{{ t('import.reading') }}</p>
-    <div v-if="preview" class="preview stack" :aria-busy="!current && !failure">
+    <div v-if="preview" ref="body" class="preview stack" :aria-busy="!current && !failure">
       <!-- One question at a time: its answer often settles the next. -->
       <DoubtBanner v-if="preview.doubts.length > 0" :doubt="preview.doubts[0]" :preview @choose="choose" />
       <NotationFields :preview :choices @choose="choose" />

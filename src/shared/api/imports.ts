@@ -128,6 +128,5 @@ export const importOperations = {
     skipBadRows: z.boolean().default(false),
     /** Parts are added to this order or product, or else to a new one named after the file. */
     orderId: id.optional(),
-    product: z.boolean().default(false),
   }).gives<ImportResult>(),
 }

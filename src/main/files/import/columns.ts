@@ -29,6 +29,8 @@ const CORTE_CERTO: Columns = [null, 'quantity', 'length', 'width', 'material', '
 
 const doubt = (code: MessageKey, values?: MessageValues): Doubt => ({ choice: 'columns', code, values })
 
+const rises = (cells: Cell[]): boolean => cells.every((cell, at) => at === 0 || Number(cell) > Number(cells[at - 1]))
+
 function contentsOf({ headings, body }: Header): Content[] {
   const sample = body.slice(0, SAMPLE_ROWS)
   return headings.map((_, column) => {
@@ -88,8 +90,11 @@ function meaningsOf({ headings }: Header, contents: Content[]): (Meaning | undef
   return headings.map(({ meaning, rank, edgeBy, text }, column) => {
     const { numeric, whole, cells } = contents[column]
     if (meaning === 'letterL') return lIsWidth ? 'width' : 'length'
-    if (meaning === 'unit' && whole && !named('quantity')) return 'quantity'
-    if (meaning === 'quantity' && rank > 0 && !whole && cells.length > 0) return 'name'
+    if ((meaning === 'unit' || /^stock$/i.test(text)) && whole && !named('quantity')) return 'quantity'
+    if (meaning === 'quantity' && rank > 0 && !whole && cells.length > 0)
+      return /^(sheets|chapas|bar)/i.test(text) ? 'material' : 'name'
+    // `No.` numbers the rows if it rises from 1, and else it may count the parts.
+    if (/^(n[oº°r]?|num|number|total)\.?$/i.test(text) && !(Number(cells[0]) <= 1 && rises(cells))) return undefined
     if (/^item$/i.test(text) && !numeric && !named('name')) return 'name'
     if (meaning === 'type' && rank === 0 && !named('material')) return 'material'
     const turned = (edgeBy === 'side' && lengthRunsUp) || (edgeBy === 'letterL' && portuguese)

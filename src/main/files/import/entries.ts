@@ -17,11 +17,12 @@ export interface Entry {
 
 const TOTAL = /^(grand |sub-? ?)?(tota(l|ls|is|les)|sum|soma|suma)\b/i
 const ONLY_TOTAL = new RegExp(`${TOTAL.source}( geral| general| de pe[cç]as| parts| pieces)? ?:?$`, 'i')
-const NOT_CUT =
-  /^(input )?(hardware|accessory|acess[oó]rios?|accesorios?|ferrage(m|ns)|herrajes?|edge ?band(ing)?|edging|(fita de )?borda|fita|canto|veneer|folheado|labou?r|group)$/i
+const HARDWARE = /^(input )?(hardware|accessory|acess[oó]rios?|accesorios?|ferrage(m|ns)|herrajes?)$/i
+/** As a type only: a material may well be named `Veneer`. */
+const NOT_CUT = /^(input )?(edge ?band(ing)?|edging|(fita de )?borda|fita|canto|veneer|folheado|labou?r|group)$/i
 
 /** Puts the sizes of `720 x 560` under their own fields. Of three, the smallest is the thickness. */
-function spreadSizes(cells: Entry['cells']): void {
+function spreadSizes(cells: Entry['cells'], widthFirst = false): void {
   const written = cells.length ?? cells.size
   const sizes = written !== undefined && cells.width === undefined ? sizesIn(written) : undefined
   if (sizes?.length === 3) {
@@ -29,17 +30,17 @@ function spreadSizes(cells: Entry['cells']): void {
     sizes.splice(sizes.lastIndexOf(thinnest), 1)
     cells.thickness ??= thinnest
   }
-  if (sizes) [cells.length, cells.width] = sizes
+  if (sizes) [cells.length, cells.width] = widthFirst ? sizes.toReversed() : sizes
   else cells.length = written
 }
 
-function entryOf(row: Row, columns: Columns): Entry {
+function entryOf(row: Row, columns: Columns, { headings }: Header): Entry {
   const cells: Entry['cells'] = {}
   columns.forEach((field, column) => {
     const cell = row.cells[column] ?? ''
     if (field && cell !== '' && cell !== '-' && cell !== '–') cells[field] = cell
   })
-  spreadSizes(cells)
+  spreadSizes(cells, headings[columns.indexOf('size')]?.widthFirst)
   return { row: row.number, cells }
 }
 
@@ -48,7 +49,8 @@ function reasonToLeaveOut(row: Row, { cells }: Entry, header: Header): MessageKe
   const first = String(filled.find((cell) => /^\p{L}/u.test(String(cell))) ?? '')
   const sized = cells.length !== undefined && isMeasure(cells.length)
   if ((sized ? ONLY_TOTAL : TOTAL).test(first) && (!sized || filled[0] === first)) return 'import.row.total'
-  if (NOT_CUT.test(String(cells.type ?? cells.material ?? ''))) return 'import.row.notCut'
+  if (HARDWARE.test(String(cells.type ?? cells.material)) || NOT_CUT.test(String(cells.type)))
+    return 'import.row.notCut'
   if (cells.enabled !== undefined && answerIn(cells.enabled) === false) return 'import.row.notEnabled'
   if (sized) return undefined
   if (fold(row.cells.join()) === fold(header.row?.cells.join() ?? '')) return 'import.row.header'
@@ -77,13 +79,13 @@ export function sortRows(
   const entries: Entry[] = []
   const problems: RowProblem[] = []
   for (const row of header.titles) {
-    const { length = '', quantity = '' } = entryOf(row, columns).cells
+    const { length = '', quantity = '' } = entryOf(row, columns, header).cells
     if (isMeasure(length) && isMeasure(quantity))
       problems.push({ row: row.number, code: 'import.row.aboveHeader', faulty: true })
   }
   const isShifted = shiftTest(header, separator)
   for (const row of header.body) {
-    const entry = entryOf(row, columns)
+    const entry = entryOf(row, columns, header)
     const code = reasonToLeaveOut(row, entry, header)
     if (code) problems.push({ row: row.number, code, faulty: false })
     else if (isShifted(row)) problems.push({ row: row.number, code: 'import.row.shifted', faulty: true })

@@ -13,6 +13,8 @@ export interface Heading {
   unit?: Unit
   /** An edge named by a side (`top`) or by the letter L, whose direction depends on the other columns. */
   edgeBy?: 'side' | 'letterL'
+  /** Of sizes in one cell: `Width x Length`. */
+  widthFirst?: boolean
 }
 
 const PHRASES: ReadonlyMap<string, Heading> = new Map(
@@ -56,13 +58,19 @@ function edgeHeading(words: string[]): Heading | undefined {
   )
 }
 
+/** `Comp. x Larg.` or `Size (W x L)`. */
+function pairHeading(words: string[]): Heading | undefined {
+  const times = words.indexOf('x')
+  const [first, second] = [words[times - 1], words[times + 1]].map((word) => PHRASES.get(word)?.meaning)
+  if (!SIZES.includes(first) || !SIZES.includes(second)) return undefined
+  return { meaning: 'size', rank: 0, widthFirst: first === 'width' || second === 'length' }
+}
+
 function lookUp(words: string[]): Heading | undefined {
   const known = (some: string[]): Heading | undefined => PHRASES.get(some.join(' '))
   const plain = words.filter((word) => !WORDS.subject.test(word))
   const direct = known(words) ?? edgeHeading(words) ?? known(plain)
   if (direct) return direct
-  const [first, second] = plain.filter((word) => word !== 'x').map((word) => known([word])?.meaning)
-  if (plain.includes('x') && SIZES.includes(first) && SIZES.includes(second)) return { meaning: 'size', rank: 0 }
   const size = known(plain.filter((word) => !WORDS.raw.test(word) && !WORDS.finished.test(word)))
   if (size && SIZES.includes(size.meaning))
     return { ...size, rank: size.rank + (plain.some((word) => WORDS.raw.test(word)) ? -2 : 2) }
@@ -77,7 +85,9 @@ export function readHeading(cell: Cell): Heading {
   if (text === '#') return { meaning: 'other', rank: 0 }
   const withoutUnit = (some: string): string[] =>
     wordsOf(some.replace(/\p{L}{0,2}\p{Sc}/gu, '')).filter((word) => !parseUnit(word) && !/^e[mn]$/.test(word))
-  const heading = lookUp(wordsOf(text)) ?? lookUp(withoutUnit(text)) ?? lookUp(withoutUnit(text.replace(/[([].*/, '')))
+  const bare = withoutUnit(text)
+  const heading =
+    lookUp(wordsOf(text)) ?? lookUp(bare) ?? pairHeading(bare) ?? lookUp(withoutUnit(text.replace(/[([].*/, '')))
   const unit = unitInText(text)
   // A price by the metre or the kilogram, or of the whole row, is not the price of a piece.
   if (heading?.meaning === 'price' && (unit || /kg|total|sq/i.test(text))) return { meaning: 'other', rank: 0 }

@@ -19,7 +19,6 @@ export interface Destination {
   fileName: string
   skipBadRows: boolean
   orderId?: number
-  product?: boolean
 }
 
 type Placed<Row> = Row & { materialId: number }
@@ -77,14 +76,13 @@ function saveParts(store: Store, parts: Placed<PartRow>[], orderId: number, form
   appendLines(store, orderId, lines)
 }
 
-function orderFor(store: Store, { fileName, product }: Destination, format: Format): number {
+function orderFor(store: Store, { fileName }: Destination, format: Format): number {
   const name =
     fileName
       .replace(/\.\w{2,4}$/, '')
       .trim()
       .slice(0, LIMITS.nameLength) || undefined
-  const unnamed = (id: number): string => format.t(product ? 'inventory.productName' : 'inventory.orderName', { id })
-  return createOrder(store, { name, product }, unnamed).id
+  return createOrder(store, { name }, (id) => format.t('inventory.orderName', { id })).id
 }
 
 export function save(store: Store, proposal: Proposal, destination: Destination, format: Format): ImportResult {

@@ -29,7 +29,7 @@ const namedIn = (cell: Cell): Unit | undefined => (typeof cell === 'number' ? un
 
 /** The largest of the numbers that name no unit, reading `1.200` as the larger of its two values; 0 if all name one. */
 function largestBare(cells: Cell[]): number {
-  const value = (cell: Cell): number => Math.max(lengthIn(cell, 'mm', '.') ?? 0, lengthIn(cell, 'mm', ',') ?? 0)
+  const value = (cell: Cell): number => lengthIn(cell, 'mm', String(cell).at(-4) === '.' ? ',' : '.') ?? 0
   return cells.reduce<number>((most, cell) => (namedIn(cell) ? most : Math.max(most, value(cell) / TICKS.mm)), 0)
 }
 

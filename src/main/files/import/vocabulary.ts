@@ -30,7 +30,7 @@ export const VOCABULARY: Partial<Record<Meaning, string[]>> = {
   unit: ['unit, units, unidade medida, unidad medida, unidade, unidad, unid, un, und, um'],
   quantity: [
     'quantity, qty, quant, qnty, count, quantidade, qtd, qtde, qtdade, qde, qte, qt, qnt, qntd, cantidad, cant, ctd, on hand, in stock, estoque, em estoque, saldo, existencias',
-    'pcs, pieces, parts, pecas, piezas, pzas, unidades, uds, copies, q, amount, n pecas, no pecas, numero pecas, number parts, number pieces, no pieces, no parts, n piezas, no piezas',
+    'pcs, sheets, chapas, bars, barras, off, no off, pieces, parts, pecas, piezas, pzas, unidades, uds, copies, q, amount, n pecas, no pecas, numero pecas, number parts, number pieces, no pieces, no parts, n piezas, no piezas',
   ],
   extra: [
     'extra, extras, extra quantity, extra qty, spare, spares, quantidade extra, qtd extra, qtde extra, cantidad extra',

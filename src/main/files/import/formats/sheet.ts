@@ -54,7 +54,8 @@ function valueOf({ type, style, formula }: StoredCell, text: string, context: Sh
   if (type !== 'n' || !Number.isFinite(Number(text))) return text
   // A size such as 1/2 that the spreadsheet turned into a date must not pass for its count of days.
   if (context.dateStyles[style]) return new Date(DAY_ZERO + Number(text) * DAY).toJSON()?.slice(0, 10) ?? '#NUM!'
-  return Number(Number(text).toPrecision(15))
+  // A spreadsheet shows 15 digits; the rest is the noise of binary fractions.
+  return Number(text.length > 15 ? Number(text).toPrecision(15) : text)
 }
 
 /** A cell merged down over several rows speaks for each of them. */
