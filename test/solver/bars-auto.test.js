@@ -144,6 +144,11 @@ describe('extra parts', () => {
     expect(bestFor(job).totals).toMatchObject({ pieces: 2, extraParts: 2, waste: mm(200) })
   })
 
+  it('fill the scrap of new stock when offcuts come first', () => {
+    const job = { objective: 'offcuts', offcutsFirst: true, stock: [bar, ...offcuts(200)] }
+    expect(bestFor({ ...job, parts: parts([2800, 2], [300, 0, 5]) }).totals.extraParts).toBe(1)
+  })
+
   it('leave a rest that is worth keeping', () => {
     const plan = bestFor({ minOffcut: 500, parts: parts([2000, 2, 3]) })
     expect(plan.totals).toMatchObject({ extraParts: 0, offcutsMade: 1 })

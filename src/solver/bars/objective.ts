@@ -92,6 +92,10 @@ const CLEARING_RANGE = 8
 /** Under `offcutsFirst`, the weight of the new stock opened and of the parts cut from it. */
 const LAST_RESORT = 20
 
+export function lastResortOf({ rackPolicy, stock }: BarJob): number {
+  return rackPolicy.offcutsFirst && stock.some(({ offcut, quantity }) => offcut && quantity !== 0) ? LAST_RESORT : 0
+}
+
 function weightsOf(job: BarJob): { burden: Burden; newStockScrap: number; priceShare: number } {
   const { parts, stock, minOffcut = Infinity, rackPolicy } = job
   const usualPart = sum(parts, (part) => part.length * part.quantity) / sum(parts, (part) => part.quantity) || 1
@@ -118,10 +122,10 @@ function weightsOf(job: BarJob): { burden: Burden; newStockScrap: number; priceS
 
 function offcutTariffs(job: BarJob): Tariff[] {
   const { burden, newStockScrap, priceShare } = weightsOf(job)
-  const { fresh = [], rack = [] } = Object.groupBy(job.stock, ({ offcut }) => (offcut ? 'rack' : 'fresh'))
+  const fresh = job.stock.filter(({ offcut }) => !offcut)
   const priced = fresh.filter(({ cost }) => cost > 0)
   const lengthPerPrice = sum(priced, ({ length }) => length) / sum(priced, ({ cost }) => cost)
-  const lastResort = job.rackPolicy.offcutsFirst && rack.length > 0 ? LAST_RESORT : 0
+  const lastResort = lastResortOf(job)
   const openingOf = ({ length, trim, cost }: Stock): number =>
     newStockScrap * 2 * trim + priceShare * (priced.length > 0 ? cost * lengthPerPrice : length) + lastResort * length
   const leastOpening = fresh.reduce((least, stock) => Math.min(least, openingOf(stock)), Infinity)
@@ -144,7 +148,18 @@ export function tariffsOf(job: BarJob): Tariff[] {
 /** What the `offcuts` objective minimises. */
 export function barOffcutObjective(job: BarJob, patterns: BarPattern[]): number {
   const tariffs = offcutTariffs(job)
-  return sum(patterns, ({ stock, count, parts }) => {
-    return count * tariffs[stock].cost(sum(parts, (part) => job.parts[part].length + job.kerf))
-  })
+  const sizeOf = (part: number): number => job.parts[part].length + job.kerf
+  const total = sum(patterns, ({ stock, count, parts }) => count * tariffs[stock].cost(sum(parts, sizeOf)))
+  if (lastResortOf(job) === 0) return total
+  // An extra part cut from new stock only saves scrap, so the charge for not using the rack is given back.
+  const extras = job.parts.map(({ quantity }) => -quantity)
+  const fromNewStock = job.parts.map(() => 0)
+  for (const { stock, count, parts } of patterns) {
+    for (const part of parts) {
+      extras[part] += count
+      if (!job.stock[stock].offcut) fromNewStock[part] += count
+    }
+  }
+  const excused = sum(extras.keys(), (part) => sizeOf(part) * Math.max(0, Math.min(extras[part], fromNewStock[part])))
+  return total - lastResortOf(job) * excused
 }

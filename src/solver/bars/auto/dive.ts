@@ -15,8 +15,9 @@ export interface Dive {
 
 const RETRIES = 4
 const EXACT = { pieces: 60, effort: 3 }
-/** The master is rebuilt once no more than this share of its rows is still wanted. */
-const SHRUNK = 0.5
+/** The master is rebuilt once no more than this share of its rows is still wanted, unless it is tiny. */
+const SHRUNK = 0.6
+const TINY_MASTER = 20
 const WHOLE = 1e-6
 
 /** Ends column generation once more columns could not change what a dive does. */
@@ -58,7 +59,7 @@ export function dive(whole: Remainder, root: Relaxed, start: Fractional, ceiling
 
   function solve(): Fractional | undefined {
     if (left.pieces() === 0) return undefined
-    if (left.parts().length < SHRUNK * relaxed.rows && relaxed.rows > 20) {
+    if (left.parts().length < SHRUNK * relaxed.rows && relaxed.rows > TINY_MASTER) {
       const smaller = new Relaxed(tools, left, relaxed.fillings())
       if (relaxed !== root) relaxed.dispose()
       relaxed = smaller

@@ -4,7 +4,7 @@ import { sum } from '../../../shared/collections.ts'
 import { type BarJob, trimmedSize } from '../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../shared/cutting/pattern.ts'
 import type { Random } from '../../search/random.ts'
-import { tariffsOf } from '../objective.ts'
+import { lastResortOf, tariffsOf } from '../objective.ts'
 import { Filler } from './filler.ts'
 import { packGreedily } from './greedy.ts'
 import { patternsOf } from './naming.ts'
@@ -74,8 +74,7 @@ export function boundWithExtras(job: BarJob, tools: Tools): number {
   relaxed.dispose()
   // No bar costs less than its opening, which is all there is to go by while the relaxation is far from solved.
   const noValues = new Float64Array(spare.length)
-  return Math.max(
-    answer?.prices.bound ?? -Infinity,
-    pricesFrom(whole, noValues, (stock) => problem.tariffs[stock].opening).bound,
-  )
+  const floor = pricesFrom(whole, noValues, (stock) => problem.tariffs[stock].opening).bound
+  const mostGivenBack = lastResortOf(job) * sum(spare.keys(), (part) => spare[part] * problem.sizes[part])
+  return Math.max(floor, (answer?.prices.bound ?? -Infinity) - mostGivenBack)
 }

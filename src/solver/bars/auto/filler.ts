@@ -1,5 +1,6 @@
 // Fills one bar by a depth-first search over the parts, longest first, cut short after some steps. Its first answer
 // is first fit decreasing, and its work does not grow with the resolution of the lengths.
+import type { Budget } from '../../search/budget.ts'
 import type { Random } from '../../search/random.ts'
 import type { Filling } from './problem.ts'
 import type { Remainder } from './remainder.ts'
@@ -15,6 +16,8 @@ export interface FillOrder {
   anchored?: boolean
 }
 
+const STEPS_PER_LOOK = 5000
+
 export class Filler {
   private readonly left: Remainder
   private readonly random: Random
@@ -22,8 +25,7 @@ export class Filler {
   readonly open: number[]
   private readonly places: Int32Array
   private readonly counts: Int32Array
-  /** Steps taken so far, for callers that pace their looks at the budget. */
-  steps = 0
+  private steps = 0
 
   constructor(left: Remainder, random: Random) {
     this.left = left
@@ -39,6 +41,13 @@ export class Filler {
     for (const part of filling.parts) if (this.left.demands[part] === 0) this.open.splice(this.open.indexOf(part), 1)
   }
 
+  /** Looks at the budget only once about a millisecond of work has been done since the last look. */
+  findsSpent(budget: Budget): boolean {
+    if (this.steps < STEPS_PER_LOOK) return false
+    this.steps = 0
+    return budget.spent()
+  }
+
   /** The filling found with the least cost for each unit of fill. */
   fill(stock: number, { effort, noise, repeats = 1, anchored = false }: FillOrder): Filling | undefined {
     const { open, places, counts, random } = this
@@ -46,7 +55,7 @@ export class Filler {
     const { sizes } = problem
     const tariff = problem.tariffs[stock]
     const capacity = problem.capacities[stock]
-    let [bestParts, bestCounts]: number[][] = [[], []]
+    let best: Filling | undefined
     let [depth, fill, from, bestFill, bestRate] = [0, 0, 0, 0, Infinity]
     for (let step = 0; step <= effort; step++) {
       this.steps++
@@ -67,17 +76,13 @@ export class Filler {
       const lastSize = sizes[open[places[depth - 1]]]
       for (let dropped = 0; dropped <= (problem.flat ? 0 : 1); dropped++) {
         const tried = fill - dropped * lastSize
-        const rate = tried > 0 ? tariff.cost(tried) / tried : Infinity
-        const rateOfFull = rate < 0 ? rate * (tried / capacity) : rate
-        if (rateOfFull > bestRate || (rateOfFull === bestRate && tried <= bestFill) || tried === 0) continue
-        ;[bestRate, bestFill] = [rateOfFull, tried]
-        const kept = counts[depth - 1] === dropped ? depth - 1 : depth
-        bestParts = []
-        bestCounts = []
-        for (let level = 0; level < kept; level++) {
-          bestParts.push(open[places[level]])
-          bestCounts.push(counts[level] - (level === depth - 1 ? dropped : 0))
-        }
+        const cost = tariff.cost(tried)
+        // Using up an offcut earns a credit, which must not count for more in an emptier bar.
+        const rate = cost / (cost < 0 ? capacity : tried)
+        if (tried === 0 || rate > bestRate || (rate === bestRate && tried <= bestFill)) continue
+        best = this.chosen(stock, depth, dropped)
+        bestRate = rate
+        bestFill = tried
       }
       if (bestFill >= (problem.flat ? capacity : tariff.usable)) break
       // Nothing is shorter than the last part, so trading some of it for others is no use.
@@ -87,7 +92,19 @@ export class Filler {
       fill -= sizes[open[from - 1]]
       if (--counts[depth - 1] === 0) depth--
     }
-    return bestFill > 0 ? problem.filling(stock, bestParts, bestCounts) : undefined
+    return best
+  }
+
+  /** The parts chosen down to `depth`, less `dropped` of the last. */
+  private chosen(stock: number, depth: number, dropped: number): Filling {
+    const [parts, counts]: number[][] = [[], []]
+    for (let level = 0; level < depth; level++) {
+      const count = this.counts[level] - (level === depth - 1 ? dropped : 0)
+      if (count === 0) break
+      parts.push(this.open[this.places[level]])
+      counts.push(count)
+    }
+    return this.left.problem.filling(stock, parts, counts)
   }
 
   /** The first place in `open`, from `from` on, whose part fits the room. */

@@ -13,7 +13,6 @@ export interface GreedyStyle extends Pick<FillOrder, 'effort' | 'noise'> {
 
 /** Stock tried for each bar: this many of the shortest that hold the part, and as many of the longest. */
 const STOCK_TRIED = 4
-const STEPS_PER_LOOK = 10_000
 
 /** On a spent budget it still finishes, by first fit. */
 export function packGreedily(whole: Remainder, style: GreedyStyle, random: Random, budget: Budget): Packing {
@@ -24,10 +23,7 @@ export function packGreedily(whole: Remainder, style: GreedyStyle, random: Rando
   let { effort } = style
 
   function fill(stock: number, anchored: boolean): Filling | undefined {
-    if (filler.steps > STEPS_PER_LOOK) {
-      filler.steps = 0
-      if (budget.spent()) effort = 0
-    }
+    if (filler.findsSpent(budget)) effort = 0
     return filler.fill(stock, { effort, noise: style.noise, anchored })
   }
 

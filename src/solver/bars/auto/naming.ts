@@ -5,6 +5,8 @@ import { tally } from '../../lp/master.ts'
 import { type Batch, mergeBatches, type Problem } from './problem.ts'
 import { type Packing, Remainder } from './remainder.ts'
 
+const ROWS_COMPARED = 32
+
 /** Hands out the pieces of rows that are alike. */
 class Equals {
   private readonly rows: number[]
@@ -29,8 +31,6 @@ class Equals {
     return best
   }
 }
-
-const ROWS_COMPARED = 32
 
 export function patternsOf(problem: Problem, batches: Batch[]): BarPattern[] {
   const partsLeft = problem.job.parts.map(({ quantity }) => quantity)

@@ -58,12 +58,10 @@ export function chooseNeighbourhood(
   })
 
   const remainder = whole.after(batches)
-  const isNew = (stock: number): boolean => tariffs[stock].opening > 0 && remainder.supplies[stock] > 1
-  // Shuffled first, so that the sort leaves a random choice of the single pieces after the stock that is plentiful.
-  const stocks = random.shuffle(remainder.stocks())
-  const plentiful = new Set(stocks.filter(isNew).slice(0, reach.strangers))
-  for (const stock of stocks.filter((stock) => !plentiful.has(stock)).slice(reach.strangers))
-    remainder.supplies[stock] = 0
+  // New stock and single offcuts are drawn apart, so that a large rack does not crowd the new stock out.
+  const isPlentiful = (stock: number): boolean => tariffs[stock].opening > 0 && remainder.supplies[stock] > 1
+  for (const stocks of Map.groupBy(remainder.stocks(), isPlentiful).values())
+    for (const stock of random.shuffle(stocks).slice(reach.strangers)) remainder.supplies[stock] = 0
   for (const part of random.shuffle(remainder.parts()).slice(reach.strangers)) remainder.demands[part] = 0
   for (const { filling, count } of freed) remainder.take(filling, -count)
   return { kept, freed, remainder }

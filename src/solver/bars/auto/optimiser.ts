@@ -5,13 +5,16 @@ import { decisiveFor, dive, type Dive } from './dive.ts'
 import { packExactly } from './exact.ts'
 import { packGreedily } from './greedy.ts'
 import { Mixes } from './mixes.ts'
+import type { Prices } from './prices.ts'
 import type { Batch, Filling, Problem } from './problem.ts'
 import { Recuts } from './recuts.ts'
-import { type Engine, Relaxed, type Tools } from './relaxation.ts'
+import { type Engine, Relaxed, SMALL_ROWS, type Tools } from './relaxation.ts'
 import { costToBeat, type Packing, Remainder } from './remainder.ts'
 
-/** Past this many lengths and kinds of stock, the relaxation of the whole would not converge in useful time. */
-const MOST_ROWS = 2000
+/** Lengths and kinds of stock up to which the whole problem is relaxed. Past them, recuts gain more in the time. */
+const MOST_ROWS: Record<Engine, number> = { highs: 600, quickest: SMALL_ROWS }
+/** Of the time left, for the first relaxation and its dive. A large one would take all it is given. */
+const ROOT_SHARES = { small: { relaxation: 0.6, dive: 1 }, large: { relaxation: 0.3, dive: 0.5 } }
 const MOST_MIXED_STOCK = 60
 const MOST_EXACT_PIECES = 100
 const SMALL_RECUTS = 16
@@ -23,12 +26,12 @@ export class Optimiser {
   readonly budget: Budget
   private readonly tools: Tools
   private readonly whole: Remainder
-  private readonly recuts: Recuts
   private readonly work: Generator<void, void>
   private mixes?: Mixes
   private current: Packing
+  /** Bars that a failed dive cut before it went wrong. */
   private foothold: Batch[] = []
-  private lowest: number
+  private lowest = -Infinity
   /** Rounds since the last progress. */
   private idleRounds = 0
   best: Packing
@@ -39,8 +42,6 @@ export class Optimiser {
     this.tools = tools
     this.budget = tools.budget
     this.whole = new Remainder(problem)
-    this.recuts = new Recuts(this.whole, tools)
-    this.lowest = this.recuts.prices.bound
     this.best = this.current = packGreedily(this.whole, { effort: 0, noise: 0 }, tools.random, tools.budget)
     this.work = this.steps(engine)
   }
@@ -48,6 +49,10 @@ export class Optimiser {
   /** No complete packing costs less. */
   get bound(): number {
     return this.lowest > this.ceiling ? this.best.cost : this.problem.roundUp(this.lowest)
+  }
+
+  private get rows(): number {
+    return this.problem.sizes.length + this.problem.capacities.length
   }
 
   private get ceiling(): number {
@@ -86,28 +91,34 @@ export class Optimiser {
   }
 
   private *steps(engine: Engine): Generator<void, void> {
-    const { whole, recuts, problem } = this
-    const { random, budget } = this.tools
+    const { whole, tools } = this
+    const { random, budget } = tools
+    const recuts = new Recuts(whole, tools)
+    yield this.raiseBound(recuts.prices.bound)
     const seeds: Filling[] = []
     for (const bargainRate of [recuts.rate, undefined]) {
       const packing = packGreedily(whole, { effort: 100, noise: 0, bargainRate }, random, budget)
       for (const { filling } of packing.batches) seeds.push(filling)
       yield this.consider(packing)
     }
-    if (problem.sizes.length + problem.capacities.length <= MOST_ROWS) yield* this.relaxWhole(seeds, engine)
+    if (this.rows <= MOST_ROWS[engine]) yield* this.relaxWhole(recuts, seeds, engine)
     for (let round = 1; ; round++, this.idleRounds++) {
-      if (this.mixes && this.best.complete) yield this.tryMix(this.mixes)
-      for (let recut = 0; recut < SMALL_RECUTS && !budget.spent(); recut++) this.consider(recuts.few(this.current))
-      yield
+      if (this.mixes && this.best.complete) yield this.tryMix(this.mixes, recuts)
       const resumes = this.foothold.length > 0 && random.next() < 0.9
-      yield this.land(resumes ? recuts.resume(this.foothold.splice(0), this.ceiling) : recuts.many(this.current))
-      if (Number.isInteger(Math.log2(round) / 2)) yield this.searchWhole(Math.min(100, 3 * round))
+      for (let left = resumes ? SMALL_RECUTS / 4 : SMALL_RECUTS; left > 0 && !budget.spent(); left--)
+        this.consider(recuts.few(this.current))
+      yield
+      const foothold = resumes ? this.foothold.splice(0) : []
+      yield this.land(foothold.length > 0 ? recuts.resume(foothold, this.ceiling) : recuts.many(this.current))
+      // In rounds 1, 4, 16 and so on, each time for longer.
+      if (Number.isInteger(Math.log2(round) / 2)) yield this.searchWhole(recuts.prices, Math.min(100, 3 * round))
     }
   }
 
-  private *relaxWhole(seeds: Filling[], engine: Engine): Generator<void> {
-    const { whole, tools, problem, recuts } = this
-    const share = tools.budget.share(0.5)
+  private *relaxWhole(recuts: Recuts, seeds: Filling[], engine: Engine): Generator<void> {
+    const { whole, tools, problem } = this
+    const shares = ROOT_SHARES[this.rows <= SMALL_ROWS ? 'small' : 'large']
+    const share = tools.budget.share(shares.relaxation)
     const isDecisive = decisiveFor(whole, this.ceiling)
     const relaxed = new Relaxed(tools, whole, [...this.best.batches.map(({ filling }) => filling), ...seeds], {
       engine,
@@ -117,7 +128,7 @@ export class Optimiser {
       if (!answer) return
       recuts.learn(answer.prices, relaxed.fillings())
       yield this.raiseBound(answer.prices.bound)
-      yield this.land(dive(whole, relaxed, answer, this.ceiling, tools))
+      yield this.land(dive(whole, relaxed, answer, this.ceiling, { ...tools, budget: tools.budget.share(shares.dive) }))
       const kinds = problem.capacities.length
       if (problem.flat && kinds > 1 && kinds <= MOST_MIXED_STOCK) this.mixes = new Mixes(whole, answer, tools.knapsack)
     } finally {
@@ -132,14 +143,14 @@ export class Optimiser {
     this.consider(outcome.packing)
   }
 
-  private tryMix(mixes: Mixes): void {
+  private tryMix(mixes: Mixes, recuts: Recuts): void {
     const { problem, tools, whole } = this
     const mix = mixes.next(this.ceiling)
     this.raiseBound(mixes.bound)
     if (!mix) return
     const bought = new Remainder(problem, problem.demands, mix.counts)
     const ceiling = mix.cost + 1e3 * problem.tolerance
-    const relaxed = this.recuts.relax(bought)
+    const relaxed = recuts.relax(bought)
     const answer = relaxed.solve(bought, (cost, bound) => bound > ceiling || cost <= ceiling)
     if (answer && answer.prices.bound > ceiling) mixes.addTest(answer.prices.partDuals)
     else if (answer) {
@@ -151,9 +162,9 @@ export class Optimiser {
     relaxed.dispose()
   }
 
-  private searchWhole(effort: number): void {
+  private searchWhole(prices: Prices, effort: number): void {
     if (this.whole.pieces() > MOST_EXACT_PIECES) return
-    const { packing, proved } = packExactly(this.whole, this.recuts.prices, this.ceiling, effort, this.budget)
+    const { packing, proved } = packExactly(this.whole, prices, this.ceiling, effort, this.budget)
     this.consider(packing)
     if (proved) this.raiseBound(this.best.cost)
   }

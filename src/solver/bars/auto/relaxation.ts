@@ -39,7 +39,7 @@ interface Options {
   spare?: Int32Array
 }
 
-const SMALL_ROWS = 300
+export const SMALL_ROWS = 300
 const SEEDS_PER_ROW = 5
 
 export class Relaxed {

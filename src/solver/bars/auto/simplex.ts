@@ -63,7 +63,10 @@ export class Simplex {
       this.price()
       for (let left = 1000 + 50 * this.basic.length; step.call(this); left--) {
         this.work += this.basic.length ** 2 + this.indexes.length
-        if (left === 0 || (this.work > WORK_PER_LOOK && ((this.work = 0), budget.spent()))) return undefined
+        if (left === 0) return undefined
+        if (this.work < WORK_PER_LOOK) continue
+        this.work = 0
+        if (budget.spent()) return undefined
       }
     }
     this.findDuals()

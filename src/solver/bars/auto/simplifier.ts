@@ -11,7 +11,6 @@ import { type Batch, costOf, mergeBatches, type Problem } from './problem.ts'
 import { Remainder } from './remainder.ts'
 
 const STOCK_TRIED = 4
-const STEPS_PER_LOOK = 5000
 /** Tries without a gain before giving up, for each batch. */
 const PATIENCE = 8
 
@@ -19,7 +18,6 @@ export class Simplifier {
   private readonly whole: Remainder
   private readonly stack: number
   private readonly random: Random
-  private steps = 0
   batches: Batch[]
 
   /** With a `stack` of Infinity every pattern takes one cycle, so patterns are what is counted. */
@@ -35,11 +33,7 @@ export class Simplifier {
   /** True if it saved any cycles. The cost of the batches stays at or under `ceiling`. */
   run(ceiling: number, budget: Budget): boolean {
     const start = this.cyclesOf(this.batches)
-    if (
-      start <= 1 ||
-      (this.whole.demands.every((demand) => demand <= 1 && this.stack > 1) && ceiling <= costOf(this.batches))
-    )
-      return false
+    if (start <= 1) return false
     for (let idle = 0; idle < PATIENCE * this.batches.length && !budget.spent(); idle++)
       if (this.recut(ceiling, budget)) idle = 0
     return this.cyclesOf(this.batches) < start
@@ -78,10 +72,7 @@ export class Simplifier {
       filler.take(run.filling, run.count)
       batches.push(run)
       slack -= run.count * reducedCost(run.filling, prices)
-      this.steps += filler.steps
-      filler.steps = 0
-      if (slack < 0 || this.cyclesOf(batches) > mostCycles) return undefined
-      if (this.steps > STEPS_PER_LOOK && ((this.steps = 0), budget.spent())) return undefined
+      if (slack < 0 || this.cyclesOf(batches) > mostCycles || filler.findsSpent(budget)) return undefined
     }
     return costOf(batches) <= ceiling + tolerance ? batches : undefined
   }
@@ -96,6 +87,7 @@ export class Simplifier {
     const { demands, supplies, problem } = left
     const stocks = random.shuffle(left.stocks())
     const noise = random.pick([0, 0.15])
+    // No run is longer than the bars that the parts would fill, with some room for waste.
     const mostBars = Math.ceil(
       (1.3 * left.worth(problem.sizes)) / Math.min(...stocks.map((stock) => problem.capacities[stock])),
     )
