@@ -65,7 +65,7 @@ function bookOrder(store: Store, orderId: number, standard: Item, offcuts: Item[
 
 /** In memory, ending now. */
 export function tenYears(random: Random): Store {
-  let movements = 0
+  let [movements, rack] = [0, 0]
   const end = Date.now()
   const store = openInMemory(() => new Date(end - 3652 * DAY_MS * (1 - Math.min(1, movements / MOVEMENTS))))
   const stocks = range(MATERIALS).map((index) => {
@@ -93,8 +93,8 @@ export function tenYears(random: Random): Store {
         .all<{ id: number }>(`SELECT id ${inRack} AND material_id = ? ORDER BY id LIMIT ?`, material.id, limit)
         .map(({ id }) => getItem(store, id))
     bookOrder(store, newOrder(store, material, random), standard, oldest(LINES - 2))
-    const excess = Math.max(0, store.value(`SELECT count(*) ${inRack}`)! - RACK)
-    for (const { id } of oldest(excess)) scrap(store, { id, quantity: 1, reason: 'Too old' })
+    for (const { id } of oldest(Math.max(0, rack - RACK))) scrap(store, { id, quantity: 1, reason: 'Too old' })
+    rack += store.value('SELECT total(pieces) FROM movements WHERE id > ? AND offcut AND item_id', movements)!
     if (order % 60 === 0) closePeriod(store)
     movements = store.value('SELECT max(id) FROM movements')!
   }

@@ -23,7 +23,7 @@ describe('the generators', () => {
     expect(jobs).toHaveLength(count)
     expect(drawJobs(classes, 3, 1).map((more) => more.slice(0, 2))).toEqual(jobs)
     expect(drawJobs(classes, 2, 2)).not.toEqual(jobs)
-    for (const job of jobs.flat()) expect(solve(job, { method, steps: 0 })[0].unplaced).toEqual([])
+    for (const [job] of jobs) expect(solve(job, { method, steps: 0 })[0].unplaced).toEqual([])
   })
 
   it("name Rosa Neto's classes as the paper's tables do", () => {

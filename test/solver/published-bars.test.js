@@ -59,15 +59,22 @@ describe("Rosa Neto's worked example", () => {
   it('has no waste and one offcut by 5R', () => {
     expect(planBy('pinto-5r', ROSA_NETO_TABLE_1).totals).toMatchObject({ waste: 0, offcutsMade: 1 })
   })
+})
+
+describe("Pinto's strategies", () => {
+  // The least stock that holds these 1,700 is 800 and 1,100.
+  const job = barJob({ 800: 1, 1100: 2, 1500: 1 }, { 350: 2, 250: 2, 100: 5 }, { minOffcut: 150 })
 
   it.each(['pinto-1', 'pinto-2', 'pinto-3', 'pinto-4', 'pinto-5'])(
-    'cuts the least length that holds the parts, with one offcut, by %s',
+    '%s cuts the least stock and leaves one offcut',
     (method) => {
-      const { totals } = planBy(method, ROSA_NETO_TABLE_1)
-      expect(totals.material / TICKS.mm).toBe(14_500)
-      expect(totals.offcutsMade).toBe(1)
+      expect(planBy(method, job).totals).toMatchObject({ material: 1900 * TICKS.mm, offcutsMade: 1 })
     },
   )
+
+  it.each(['pinto-2', 'pinto-3', 'pinto-5'])('%s also loses nothing', (method) => {
+    expect(planBy(method, job).totals.waste).toBe(0)
+  })
 })
 
 describe('published bar methods', () => {

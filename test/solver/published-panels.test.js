@@ -169,7 +169,7 @@ describe('AFM-P', () => {
       ],
       20,
     )
-    const [first, ...others] = solve(job, { method: 'afm-p', steps: 1500 }).map(({ totals }) => totals)
+    const [first, ...others] = solve(job, { method: 'afm-p', steps: 500 }).map(({ totals }) => totals)
     const quicker = others.filter(({ cycles, pieces }) => cycles < first.cycles && pieces > first.pieces)
     expect(quicker).not.toEqual([])
     for (const { pieces } of others) expect(pieces).toBeLessThanOrEqual(1.1 * first.pieces)

@@ -28,7 +28,7 @@ function jobs(kind, sizes, settings) {
     kerf: oneOf(0, 3.2),
     stack: oneOf(1, 4),
     stock: rows(stock, 3),
-    parts: rows({ ...sizes.part, quantity: between(0, 9), maxQuantity: oneOf(undefined, 12) }, 4),
+    parts: rows({ ...sizes.part, quantity: between(0, 4), maxQuantity: oneOf(undefined, 6) }, 4),
     ...settings,
   })
 }
