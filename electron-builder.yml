@@ -5,7 +5,6 @@ artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 publish: null
 # better-sqlite3 ships Node-API binaries for every platform.
 npmRebuild: false
-electronLanguages: [en, en-US, pt-BR, pt_BR]
 files:
   - out/**
   - resources/**

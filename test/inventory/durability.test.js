@@ -135,6 +135,19 @@ describe('backups', () => {
     expect([latest.reason, await names(shop)]).toEqual(['restore', ['A', 'B']])
   })
 
+  test.each(['BEGIN IMMEDIATE', 'BEGIN; SELECT * FROM materials'])(
+    'a restore waits for another program that has run %s',
+    async (lock) => {
+      const shop = await openWorkshop()
+      const { name } = await shop.call('backups.create')
+      await shop.bars()
+      const other = new Database(shop.database).exec(lock)
+      setTimeout(() => other.close(), 500)
+      await shop.call('backups.restore', { name })
+      expect(await names(shop)).toEqual([])
+    },
+  )
+
   test('a saved copy restores into another workshop, and a file that is no backup is refused', async () => {
     const [from, to] = [await openWorkshop(), await openWorkshop()]
     await from.bars({ name: 'A' })

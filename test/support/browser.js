@@ -7,12 +7,11 @@ import { createInterface } from 'node:readline'
 import axe from 'axe-core'
 import { chromium } from 'playwright-core'
 import { afterAll, expect, onTestFinished } from 'vitest'
-import { findBrowser } from '../../scripts/find-browser.js'
+import { findBrowser, QUIET_FLAGS } from '../../scripts/find-browser.js'
 import { BIN } from './cli.js'
 import { scratchFolder } from './workshop.js'
 
-const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update']
-const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET })
+const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_FLAGS })
 afterAll(() => browser.close())
 
 async function startServer(database) {

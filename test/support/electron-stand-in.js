@@ -101,7 +101,7 @@ export async function launch(
     })
     onTestFinished(async () => {
       app.emit('will-quit', { preventDefault() {} })
-      await vi.waitUntil(() => called(app.exit), 60_000)
+      await vi.waitUntil(() => called(app.quit), 60_000)
     })
   }
   return { electron, window, handlers, userData, bridge: page.retalho }

@@ -23,17 +23,19 @@ interface Holding {
 /** One action of the user, to be made inside a transaction. */
 export class Entry {
   private readonly store: Store
-  private readonly stamp: { entryId: number; day: string; closing: number }
+  private readonly id: number
 
   constructor(store: Store, action: JournalRow['action'], reason: string, planId: number | null = null) {
-    const [day, closing] = [store.today(), store.value('SELECT count(*) FROM closings')!]
-    const sql = 'INSERT INTO entries (day, closing, recorded_at, action, reason, plan_id) VALUES (?, ?, ?, ?, ?, ?)'
     this.store = store
-    this.stamp = {
-      entryId: store.run(sql, day, closing, store.now().toISOString(), action, reason, planId),
-      day,
-      closing,
-    }
+    this.id = store.run(
+      `INSERT INTO entries (day, closing, recorded_at, action, reason, plan_id)
+       VALUES (?, (SELECT count(*) FROM closings), ?, ?, ?, ?)`,
+      store.today(),
+      store.now().toISOString(),
+      action,
+      reason,
+      planId,
+    )
   }
 
   /** Adds pieces to an item, or with a negative number takes them. Returns what moved. */
@@ -55,9 +57,9 @@ export class Entry {
 
   record(movement: Movement): void {
     this.store.run(
-      `INSERT INTO movements (entry_id, day, closing, material_id, item_id, kind, offcut, pieces, amount, value)
-       VALUES (@entryId, @day, @closing, @materialId, @itemId, @kind, @offcut, @pieces, @amount, @value)`,
-      { ...this.stamp, ...movement },
+      `INSERT INTO movements (entry_id, material_id, item_id, kind, offcut, pieces, amount, value)
+       VALUES (@entryId, @materialId, @itemId, @kind, @offcut, @pieces, @amount, @value)`,
+      { ...movement, entryId: this.id },
     )
     if (movement.itemId === null || movement.pieces <= 0) return
     // Stock that comes back, as by an undo, must not hide under a size or material that was removed.
@@ -67,11 +69,6 @@ export class Entry {
 
   /** Counts parts against their order's line, or with a negative number takes them back. */
   cutLine(lineId: string, quantity: number): void {
-    this.store.run(
-      'INSERT INTO line_cuts (entry_id, line_id, quantity) VALUES (?, ?, ?)',
-      this.stamp.entryId,
-      lineId,
-      quantity,
-    )
+    this.store.run('INSERT INTO line_cuts (entry_id, line_id, quantity) VALUES (?, ?, ?)', this.id, lineId, quantity)
   }
 }

@@ -3,7 +3,7 @@ import { sum } from '../../shared/collections.ts'
 import type { HistoryPoint } from '../../shared/api/ledger.ts'
 import { dayNumber } from './calendar.ts'
 import { IN_USE } from './items.ts'
-import { readPeriods } from './periods.ts'
+import { CHANGES_STOCK, readPeriods } from './periods.ts'
 import type { Store } from './store.ts'
 
 /** `born` sums each piece's day of making, so that a mean age follows from totals. */
@@ -15,14 +15,12 @@ interface Rack {
 type Flows = Rack & Record<'made' | 'used' | 'scrapped' | 'cut' | 'waste' | 'saved', number>
 type Placed<Row> = Row & { at: string | number }
 
-const BORN = 'unixepoch(created_on) / 86400'
-
 /** The last `count` periods, oldest first. */
 export function historyOf(store: Store, materialId: number, count: number): HistoryPoint[] {
   const { list, column, boundsOf } = readPeriods(store)
   const periods = list.slice(-count)
   const [start] = boundsOf(periods[0])
-  const inRack = 'offcut AND item_id IS NOT NULL'
+  const inRack = `offcut AND ${CHANGES_STOCK}`
   const flows = store.all<Placed<Flows>>(
     `SELECT ${column} AS at,
        total(pieces) FILTER (WHERE kind = 'offcut') AS made,
@@ -32,8 +30,8 @@ export function historyOf(store: Store, materialId: number, count: number): Hist
        total(amount) FILTER (WHERE kind = 'waste') AS waste,
        total(value) FILTER (WHERE kind = 'parts' AND offcut) AS saved,
        total(pieces) FILTER (WHERE ${inRack}) AS pieces,
-       total(pieces * (SELECT ${BORN} FROM items WHERE id = item_id)) FILTER (WHERE ${inRack}) AS born
-     FROM movements WHERE material_id = ? AND ${column} >= ? GROUP BY at ORDER BY at`,
+       total(born) FILTER (WHERE ${inRack}) AS born
+     FROM day_totals WHERE material_id = ? AND ${column} >= ? GROUP BY at ORDER BY at`,
     materialId,
     start,
   )
@@ -44,7 +42,7 @@ export function historyOf(store: Store, materialId: number, count: number): Hist
     start,
   )
   const rack = store.get<Rack>(
-    `SELECT total(on_hand) AS pieces, total(on_hand * (${BORN})) AS born FROM items WHERE material_id = ? AND offcut AND ${IN_USE}`,
+    `SELECT total(on_hand) AS pieces, total(on_hand * (unixepoch(created_on) / 86400)) AS born FROM items WHERE material_id = ? AND offcut AND ${IN_USE}`,
     materialId,
   )!
 

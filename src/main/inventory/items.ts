@@ -8,7 +8,8 @@ import { checkWidth, getMaterial } from './materials.ts'
 import { recall, remember } from './settings.ts'
 import type { Store } from './store.ts'
 
-/** As the partial index `items_in_use` words it. */
+// As the partial indexes word them, or SQLite would not use those.
+const STANDARD = 'archived = 0 AND offcut = 0'
 export const IN_USE = 'archived = 0 AND (offcut = 0 OR on_hand > 0)'
 
 const SELECT = `
@@ -32,9 +33,12 @@ export function listItems(
   store: Store,
   { offcut, materialId }: { offcut?: boolean; materialId?: number } = {},
 ): Item[] {
-  const where = `${IN_USE} AND offcut = coalesce(@offcut, offcut) ${materialId ? 'AND material_id = @materialId' : ''}`
-  const values = { offcut: offcut === undefined ? null : Number(offcut), materialId }
-  return selectItems(store, `${where} ORDER BY material_id, offcut, length DESC, id`, values)
+  const origin = offcut === undefined ? IN_USE : offcut ? `${IN_USE} AND offcut` : STANDARD
+  return selectItems(
+    store,
+    `${origin} ${materialId ? 'AND material_id = @materialId' : ''} ORDER BY material_id, offcut, length DESC, id`,
+    { materialId },
+  )
 }
 
 export function getItem(store: Store, id: number): Item {

@@ -8,36 +8,40 @@ import type { Store } from './store.ts'
 
 const PAGE = 200
 
-// A leading + keeps SQLite off the period index, which would make it sort all of a material's movements for one page.
 const CONDITIONS: Record<keyof JournalFilter | 'before', string> = {
   before: 'movements.id < @before',
-  materialId: '+movements.material_id = @materialId',
+  materialId: 'movements.material_id = @materialId',
   itemId: 'item_id = @itemId',
   kind: 'kind = @kind',
-  from: '+movements.day >= @from',
-  to: '+movements.day <= @to',
-  text: `movements.id IN (
-    SELECT id FROM movements WHERE item_id IN (SELECT id FROM items WHERE code = @text)
-    UNION ALL
-    SELECT id FROM movements WHERE entry_id IN (
-      SELECT id FROM entries WHERE reason != '' AND instr(fold(reason), @text)
-      UNION ALL
-      SELECT id FROM entries WHERE plan_id IN (
-        SELECT plan_id FROM plan_orders WHERE order_id IN (SELECT id FROM orders WHERE instr(fold(name), @text)))))`,
+  from: '+day >= @from',
+  to: '+day <= @to',
+  // Folding calls out to JavaScript, so each reason and name is folded once.
+  text: `(reason IN (
+      WITH reasons AS MATERIALIZED (SELECT DISTINCT reason FROM entries)
+      SELECT reason FROM reasons WHERE instr(fold(reason), @text))
+    OR +plan_id IN (
+      SELECT plan_id FROM plan_orders WHERE order_id IN (SELECT id FROM orders WHERE instr(fold(name), @text))))`,
 }
 
-/** Newest first. `text` is an item's code, or part of a reason or of an order's name. A limit of -1 gives all. */
-export function readJournal(store: Store, filter: JournalFilter & { before?: number }, limit: number): JournalRow[] {
+// Either table is walked from its newest row, so that a page ends the search. (A + keeps SQLite off another index.)
+const BY_MOVEMENT = { tables: 'movements CROSS JOIN entries', order: 'movements.id DESC' }
+const BY_ENTRY = { tables: 'entries CROSS JOIN movements', order: 'entries.id DESC, movements.id DESC' }
+
+/** Newest first. `text` is an item's code, or else part of a reason or of an order's name. A limit of -1 gives all. */
+export function readJournal(store: Store, given: JournalFilter & { before?: number }, limit: number): JournalRow[] {
+  const item = given.text ? findItem(store, given.text) : undefined
+  const filter = item ? { ...given, text: '', itemId: item.id } : { ...given, text: fold(given.text ?? '') }
   const conditions = Object.entries(CONDITIONS).filter(([key]) => filter[key as keyof typeof filter])
+  const { tables, order } = !filter.itemId && (filter.text || filter.from || filter.to) ? BY_ENTRY : BY_MOVEMENT
   const rows = store.all<JournalRow>(
-    `SELECT movements.id, movements.day, kind, action, reason, movements.material_id AS materialId, code, length, width,
+    `SELECT movements.id, day, kind, action, reason, movements.material_id AS materialId, code, length, width,
        movements.offcut, pieces, amount, movements.value, plan_id AS planId,
        (SELECT group_concat(name, ', ') FROM plan_orders JOIN orders ON orders.id = order_id
         WHERE plan_orders.plan_id = entries.plan_id) AS orders
-     FROM movements CROSS JOIN entries ON entries.id = entry_id LEFT JOIN items ON items.id = item_id
+     FROM ${tables} ON entries.id = entry_id LEFT JOIN items ON items.id = item_id
      WHERE ${conditions.map(([, sql]) => sql).join(' AND ') || 'TRUE'}
-     ORDER BY movements.id DESC LIMIT @limit`,
-    { ...filter, text: fold(filter.text ?? ''), limit },
+     ORDER BY ${order} LIMIT @limit`,
+    { ...filter, limit },
   )
   return rows.map((row) => ({ ...row, offcut: Boolean(row.offcut) }))
 }

@@ -5,9 +5,12 @@ import { calendarPeriod } from './calendar.ts'
 import { readSettings } from './settings.ts'
 import type { Store } from './store.ts'
 
+/** The rows of `day_totals` that count towards a balance. */
+export const CHANGES_STOCK = "kind NOT IN ('parts', 'waste')"
+
 export interface Periods {
   list: Period[]
-  /** The column of `movements` and `entries` that places a row. */
+  /** The column of `day_totals` and `entries` that places a row. */
   column: 'day' | 'closing'
   /** The least and the greatest value of that column in a period. */
   boundsOf(period: Period): [string, string] | [number, number]

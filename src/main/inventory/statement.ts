@@ -3,7 +3,7 @@ import { Refusal } from '../../shared/errors.ts'
 import { MOVEMENT_KINDS } from '../../shared/movement-kinds.ts'
 import { IN_USE } from './items.ts'
 import { listMaterials } from './materials.ts'
-import { readPeriods } from './periods.ts'
+import { CHANGES_STOCK, readPeriods } from './periods.ts'
 import type { Store } from './store.ts'
 
 const SUMS = 'total(pieces) AS pieces, total(amount) AS amount, total(value) AS value'
@@ -25,12 +25,12 @@ export function statementsOf(store: Store, number: number): Statement[] {
       id,
     )!
     const since = store.get<Quantities>(
-      `SELECT ${SUMS} FROM movements WHERE material_id = ? AND ${column} > ? AND item_id IS NOT NULL`,
+      `SELECT ${SUMS} FROM day_totals WHERE material_id = ? AND ${column} > ? AND ${CHANGES_STOCK}`,
       id,
       to,
     )!
     const moved = store.all<Quantities & { kind: MovementKind }>(
-      `SELECT kind, ${SUMS} FROM movements WHERE material_id = ? AND ${column} BETWEEN ? AND ? GROUP BY kind`,
+      `SELECT kind, ${SUMS} FROM day_totals WHERE material_id = ? AND ${column} BETWEEN ? AND ? GROUP BY kind`,
       id,
       from,
       to,

@@ -24,7 +24,7 @@ export function recordMiscut(store: Store, { id, lineId, quantity, reason }: Che
     const origins = store.all<{ offcut: number; pieces: number; amount: number; value: number }>(
       `SELECT offcut, sum(pieces) AS pieces, sum(amount) AS amount, sum(value) AS value
        FROM entries CROSS JOIN movements ON entry_id = entries.id
-       WHERE plan_id = ? AND +material_id = ? AND kind = 'parts' GROUP BY offcut ORDER BY offcut`,
+       WHERE plan_id = ? AND material_id = ? AND kind = 'parts' GROUP BY offcut ORDER BY offcut`,
       id,
       material.id,
     )

@@ -30,7 +30,7 @@ function closeOnQuit(workshop: Workshop): void {
     void workshop
       .close()
       .catch(log)
-      .finally(() => app.exit(0))
+      .finally(() => app.quit())
   })
 }
 

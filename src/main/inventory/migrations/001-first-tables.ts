@@ -34,6 +34,7 @@ CREATE TABLE items (
   value INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 CREATE INDEX items_in_use ON items (material_id) WHERE archived = 0 AND (offcut = 0 OR on_hand > 0);
+CREATE INDEX standard_items ON items (material_id, offcut, length DESC) WHERE archived = 0 AND offcut = 0;
 CREATE INDEX items_by_parent ON items (parent_id);
 
 CREATE TABLE expected_receipts (
@@ -142,9 +143,6 @@ CREATE INDEX entries_by_day ON entries (day);
 CREATE TABLE movements (
   id INTEGER PRIMARY KEY,
   entry_id INTEGER NOT NULL REFERENCES entries,
-  -- The entry's, repeated so that the sums for a period read one index.
-  day TEXT NOT NULL,
-  closing INTEGER NOT NULL,
   material_id INTEGER NOT NULL REFERENCES materials,
   item_id INTEGER REFERENCES items,
   kind TEXT NOT NULL,
@@ -156,13 +154,33 @@ CREATE TABLE movements (
 ) STRICT;
 CREATE INDEX movements_by_entry ON movements (entry_id);
 CREATE INDEX movements_by_item ON movements (item_id);
-CREATE INDEX movements_by_period ON movements (material_id, day, closing, kind, offcut, item_id, pieces, amount, value);
+
+-- The sums of each day's movements, which periods are read from. Written by the trigger below alone.
+CREATE TABLE day_totals (
+  material_id INTEGER NOT NULL,
+  day TEXT NOT NULL,
+  closing INTEGER NOT NULL,
+  kind TEXT NOT NULL,
+  offcut INTEGER NOT NULL,
+  pieces INTEGER NOT NULL,
+  amount INTEGER NOT NULL,
+  value INTEGER NOT NULL,
+  -- Each piece's day of making, counted from 1970: mean ages follow from it.
+  born INTEGER NOT NULL,
+  PRIMARY KEY (material_id, day, closing, kind, offcut)
+) STRICT, WITHOUT ROWID;
 
 CREATE TABLE line_cuts (entry_id INTEGER NOT NULL REFERENCES entries, line_id TEXT NOT NULL, quantity INTEGER NOT NULL) STRICT;
 CREATE INDEX line_cuts_by_entry ON line_cuts (entry_id);
 
 CREATE TRIGGER movement_adds_up AFTER INSERT ON movements BEGIN
   UPDATE items SET on_hand = on_hand + NEW.pieces, value = value + NEW.value WHERE id = NEW.item_id;
+  INSERT INTO day_totals
+    SELECT NEW.material_id, day, closing, NEW.kind, NEW.offcut, NEW.pieces, NEW.amount, NEW.value,
+      NEW.pieces * coalesce((SELECT unixepoch(created_on) / 86400 FROM items WHERE id = NEW.item_id), 0)
+    FROM entries WHERE id = NEW.entry_id
+    ON CONFLICT DO UPDATE SET pieces = pieces + excluded.pieces, amount = amount + excluded.amount,
+      value = value + excluded.value, born = born + excluded.born;
 END;
 CREATE TRIGGER line_cut_adds_up AFTER INSERT ON line_cuts BEGIN
   UPDATE lines SET cut = cut + NEW.quantity WHERE id = NEW.line_id;
