@@ -63,7 +63,7 @@ test('a month of aluminium window orders, in Portuguese, lives partly off its of
   await inspect('windows-offcut')
   await dialog.getByRole('link').first().click()
   await button('Mais').click()
-  await page.getByRole('menuitem', { name: 'Recortar peça errada' }).click()
+  await page.getByRole('menuitem', { name: 'Refazer peça errada' }).click()
   await button('Registrar', dialog).click()
   await shows('Planeje o pedido de novo')
   expect(await call('orders.list', { show: 'open' })).toMatchObject([{ status: 'open' }])

@@ -51,8 +51,7 @@ function toggleKeeping(): void {
           "
         />
         <div class="row apart small muted">
-          <span>{{ t('materials.leastWaste') }}</span
-          ><span>{{ t('materials.clearRack') }}</span>
+          <span>{{ t('materials.leastWaste') }}</span><span>{{ t('materials.clearRack') }}</span>
         </div>
       </FormField>
       <label class="check whole">

@@ -35,6 +35,12 @@ const scale = computed(() => {
 const height = computed(() => (stock.value.width ? stock.value.width * scale.value : BAR_PIXELS))
 const { transform, scaleBy, reset, onKey } = useZoom(svg, () => [room.value, height.value])
 
+const zoomButtons = [
+  ['plan.zoomIn', ZoomIn, () => scaleBy(2)],
+  ['plan.zoomOut', ZoomOut, () => scaleBy(0.5)],
+  ['plan.zoomFit', Maximize, reset],
+] as const
+
 function boxOf({ x, y, length, width }: Rect): { x: number; y: number; width: number; height: number } {
   const [zoomed, pixels] = [transform.value, scale.value * transform.value.k]
   const across = { x: zoomed.applyX(x * scale.value), width: length * pixels }
@@ -61,10 +67,8 @@ const drawn = computed(() =>
           ? fitCaption(shape.captions, { across: box.width, down: box.height }, LINE_PIXELS, captionWidth)
           : undefined
       const place = `translate(${box.x + box.width / 2} ${box.y + box.height / 2}) rotate(${caption?.turned ? -90 : 0})`
-      const fill =
-        shape.part === undefined
-          ? `url(#${id}-${shape.role})`
-          : `var(--part-${props.section.parts[shape.part].mark % COLOURS})`
+      const colour = shape.part === undefined ? 'scrap' : `part-${props.section.parts[shape.part].mark % COLOURS}`
+      const fill = shape.role === 'offcut' ? `url(#${id})` : `var(--${colour})`
       return {
         ...shape,
         key,
@@ -97,31 +101,15 @@ const sawing = computed(() => {
       <slot />
       <span class="zoom">
         <button
+          v-for="[key, icon, run] in zoomButtons"
+          :key
           class="quiet icon"
           tabindex="-1"
-          :aria-label="t('plan.zoomIn')"
-          :title="t('plan.zoomIn')"
-          @click="scaleBy(2)"
+          :aria-label="t(key)"
+          :title="t(key)"
+          @click="run"
         >
-          <ZoomIn />
-        </button>
-        <button
-          class="quiet icon"
-          tabindex="-1"
-          :aria-label="t('plan.zoomOut')"
-          :title="t('plan.zoomOut')"
-          @click="scaleBy(0.5)"
-        >
-          <ZoomOut />
-        </button>
-        <button
-          class="quiet icon"
-          tabindex="-1"
-          :aria-label="t('plan.zoomFit')"
-          :title="t('plan.zoomFit')"
-          @click="reset"
-        >
-          <Maximize />
+          <component :is="icon" />
         </button>
       </span>
     </figcaption>
@@ -138,16 +126,12 @@ const sawing = computed(() => {
         @keydown="onKey"
       >
         <defs>
-          <pattern :id="`${id}-scrap`" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-            <path d="M0 0h7v7H0z" fill="var(--scrap)" />
-            <path d="M1 0v7" stroke="var(--line-strong)" opacity="0.5" />
-          </pattern>
-          <pattern :id="`${id}-offcut`" width="9" height="9" patternUnits="userSpaceOnUse">
-            <path d="M0 0h9v9H0z" fill="var(--offcut)" />
-            <circle cx="4" cy="4" r="0.9" fill="var(--warn)" opacity="0.45" />
+          <pattern :id width="8" height="8" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+            <path d="M0 0h8v8H0z" fill="var(--offcut)" />
+            <path d="M1 0v8" stroke="var(--warn)" opacity="0.25" />
           </pattern>
         </defs>
-        <rect v-bind="whole" :fill="`url(#${id}-scrap)`" class="outline" />
+        <rect v-bind="whole" fill="var(--scrap)" class="outline" />
         <g
           v-for="shape in drawn"
           :key="shape.key"
@@ -210,7 +194,6 @@ g rect {
 
 .offcut rect {
   stroke: var(--warn);
-  stroke-dasharray: 5 3;
 }
 
 .pointed rect {
@@ -231,7 +214,7 @@ text {
 }
 
 .scrap text {
-  fill: var(--muted);
+  font-style: italic;
 }
 
 .pointed text {

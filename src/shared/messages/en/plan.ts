@@ -42,7 +42,7 @@ export const planMessages = {
   'plan.cycles': 'Saw cycles',
   'plan.cycleCount': '{cycles, plural, one {# cycle} other {# cycles}}',
   'plan.patterns': 'Patterns',
-  'plan.optimal': 'Proved best: no plan does better.',
+  'plan.optimal': 'Proved best for this material’s settings.',
   'plan.gap': 'Gap to the bound: no plan can be more than {gap} better.',
   'plan.unplaced': 'These parts are not in the plan',
   'plan.andMore': 'and {count, plural, one {# more row} other {# more rows}}',
@@ -59,7 +59,7 @@ export const planMessages = {
   'plan.rest.offcut': 'leaves an offcut',
   'plan.drawing': 'Drawing of pattern {number}',
   'plan.key':
-    'Dotted: an offcut to keep. Hatched: waste.{kind, select, panels { Thick line: edge banding.} other {}} Ctrl and the wheel zoom; drag to pan.',
+    'Hatched: an offcut to keep. Grey: waste.{kind, select, panels { Thick line: edge banding.} other {}} Ctrl and the wheel zoom; drag to pan.',
   'plan.zoomIn': 'Zoom in',
   'plan.zoomOut': 'Zoom out',
   'plan.zoomFit': 'Fit',
