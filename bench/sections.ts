@@ -2,6 +2,7 @@
 import { cherriTables } from './sections/cherri.ts'
 import { cycleTables } from './sections/cycles.ts'
 import { heisTables } from './sections/heis.ts'
+import { inventoryTable } from './sections/inventory.ts'
 import { morabitoTables } from './sections/morabito.ts'
 import { rosaNetoTables } from './sections/rosa-neto.ts'
 import type { Settings } from './trials.ts'
@@ -15,4 +16,5 @@ export const SECTIONS: Record<string, Section> = {
   'rosa-neto': rosaNetoTables,
   morabito: morabitoTables,
   cycles: cycleTables,
+  inventory: inventoryTable,
 }

@@ -35,21 +35,12 @@ function cpuSeconds(): number {
   return (user + system) / 1e6
 }
 
-/** HiGHS reads the wall clock for its own time limit, so it gets none, and is stopped through the budget alone. */
-function withoutWallClock(budget: Budget): Budget {
-  const share = budget.share.bind(budget)
-  return Object.assign(budget, {
-    wallSecondsLeft: () => Infinity,
-    share: (...portion: Parameters<Budget['share']>) => withoutWallClock(share(...portion)),
-  })
-}
-
 /** Solves a job, given as in a job file, by each method and by `auto`. */
 export function runTrial(jobFile: object, methods: string[], { highs, seed }: Settings, autoSeconds: number): Trial {
   const { job } = parseJob(jobFile)
   const outcomes = [...methods, 'auto'].map((method) => {
     const [start, limit] = [cpuSeconds(), method === 'auto' ? autoSeconds : PUBLISHED_SECONDS]
-    const budget = (stopped: () => boolean): Budget => withoutWallClock(Budget.ofSeconds(limit, cpuSeconds, stopped))
+    const budget = (stopped: () => boolean): Budget => Budget.ofWork(limit, cpuSeconds, stopped)
     const plans = solveInThread(job, { highs, budget, method, seed })
     if (plans[0].unplaced.length > 0) throw new Error(`${method} left parts unplaced in ${JSON.stringify(jobFile)}`)
     return [method, { plan: plans[0], plans, seconds: cpuSeconds() - start }]

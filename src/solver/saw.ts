@@ -3,7 +3,7 @@ import type { Direction } from '../shared/cutting/job.ts'
 import type { Cut, Rect } from '../shared/cutting/pattern.ts'
 
 /** The size of `rect` that cuts in this direction divide. */
-export function sizeAcross(rect: Rect, direction: Direction): number {
+function sizeAcross(rect: Rect, direction: Direction): number {
   return direction === 'rip' ? rect.width : rect.length
 }
 

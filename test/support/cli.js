@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 
-export const CLI_SOURCE = fileURLToPath(new URL('../../src/main/hosts/cli/main.ts', import.meta.url))
+const CLI_SOURCE = fileURLToPath(new URL('../../src/main/hosts/cli/main.ts', import.meta.url))
 export const BIN = fileURLToPath(new URL('../../bin/retalho.js', import.meta.url))
 
 /** Runs the command line in a process of its own. `json` is its standard output, parsed if it asks for JSON. */

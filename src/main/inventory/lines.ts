@@ -24,7 +24,7 @@ export function linesOf(store: Store, orderId: number): Line[] {
 }
 
 /** Makes the order's open plans stale. */
-export function reviseOrder(store: Store, orderId: number): void {
+function reviseOrder(store: Store, orderId: number): void {
   store.run('UPDATE orders SET revision = revision + 1 WHERE id = ?', orderId)
 }
 

@@ -30,7 +30,7 @@ export function getMaterial(store: Store, id: number): Material {
 }
 
 /** Among those in use; case and accents do not count. */
-export function findMaterial(store: Store, { name, kind, thickness }: MaterialIdentity): Material | undefined {
+function findMaterial(store: Store, { name, kind, thickness }: MaterialIdentity): Material | undefined {
   const sql = 'SELECT * FROM materials WHERE archived = 0 AND kind = ? AND thickness IS ? AND fold(name) = ?'
   const row = store.get<Row>(sql, kind, thickness, fold(name))
   return row && materialOf(row)

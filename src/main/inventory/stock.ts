@@ -7,7 +7,7 @@ import { createItem, getItem, listItems, sizeOf, updateItem } from './items.ts'
 import type { Store } from './store.ts'
 
 /** Cents for a unit of length or area of the cheapest of these standard sizes; 0 if none has a price. */
-export function lowestRate(sizes: Item[]): number {
+function lowestRate(sizes: Item[]): number {
   const rates = sizes.filter(({ price }) => price > 0).map((item) => item.price / extentOf(sizeOf(item)))
   return rates.length > 0 ? Math.min(...rates) : 0
 }

@@ -5,7 +5,7 @@ import { type Problem, problemOf, Refusal } from '../../shared/errors.ts'
 /** Finished tasks kept for their results. */
 const KEPT = 10
 
-export class Task<Result = unknown> {
+class Task<Result = unknown> {
   private readonly controller = new AbortController()
   private latest?: () => Result
   private version = 0

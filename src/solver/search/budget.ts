@@ -19,6 +19,11 @@ export class Budget {
     return new Budget(clock, seconds, stopped, true)
   }
 
+  /** `clock` reads the seconds that this thread has worked, so other load takes none of its time. */
+  static ofWork(seconds: number, clock: () => number, stopped: () => boolean): Budget {
+    return new Budget(clock, seconds, stopped, false)
+  }
+
   /** Each look at the budget counts as a millisecond, so searches should look at about that pace. */
   static ofSteps(steps: number, stopped: () => boolean = () => false): Budget {
     let looks = 0

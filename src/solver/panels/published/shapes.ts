@@ -68,7 +68,7 @@ export function split(direction: Direction, pieces: CutTree[]): Split {
 }
 
 /** The tree with only the parts that `keeps` accepts, asked in sawing order. */
-export function pruned(tree: Split, keeps: (part: number) => boolean): Split {
+function pruned(tree: Split, keeps: (part: number) => boolean): Split {
   const pieces = tree.pieces.flatMap((piece): CutTree[] =>
     'part' in piece ? (keeps(piece.part) ? [piece] : []) : [pruned(piece, keeps)],
   )

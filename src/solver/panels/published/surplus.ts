@@ -7,7 +7,7 @@ import type { PanelColumn, Sheets } from './sheets.ts'
 
 type PanelRun = Run<PanelColumn>
 
-export function yieldOf({ parts, counts }: PanelColumn, part: number): number {
+function yieldOf({ parts, counts }: PanelColumn, part: number): number {
   return counts[parts.indexOf(part)] ?? 0
 }
 
