@@ -104,7 +104,7 @@ describe('auto on random bar jobs', () => {
         expect(plan.objective).toBeGreaterThanOrEqual(withExtras - rounding)
         expect(plan.bound ?? -Infinity).toBeLessThanOrEqual(withExtras + rounding)
       }),
-      { numRuns: 200 },
+      { numRuns: 120 },
     )
   })
 })

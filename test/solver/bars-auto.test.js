@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest'
+import { parseJob } from '../../src/main/files/job-file.ts'
 import { range } from '../../src/shared/collections.ts'
 import { toTicks } from '../../src/shared/lengths.ts'
+import { Budget } from '../../src/solver/search/budget.ts'
+import { runLane } from '../../src/solver/search/lane.ts'
 import { Random } from '../../src/solver/search/random.ts'
-import { solve } from '../support/solving.js'
+import { highs, solve } from '../support/solving.js'
 
 const mm = (length) => toTicks(length, 'mm')
 const parts = (...rows) =>
@@ -194,6 +197,19 @@ describe('the search', () => {
 
   it('ends by itself on a usual order, close to its bound', () => {
     expect(bestFor(usual, { steps: 1e9 }).gap).toBeLessThan(0.002)
+  })
+
+  it('leaves the proof to another lane that has found it', () => {
+    const { job } = parseJob({ kind: 'bars', stock: [bar], parts: parts([2600, 6], [1750, 6], [1650, 6], [900, 1]) })
+    const runWith = (lane, inbox) => {
+      const sent = []
+      const link = { highs, budget: Budget.ofSteps(500), send: (finding) => sent.push(finding), finish() {} }
+      runLane({ job, method: 'auto', seed: 1, lane, lanes: 2 }, { ...link, receive: () => inbox.splice(0) })
+      return sent
+    }
+    const boundsIn = (findings) => findings.filter((finding) => 'bound' in finding)
+    expect(boundsIn(runWith(1, []))).not.toEqual([])
+    expect(boundsIn(runWith(1, runWith(0, [])))).toEqual([])
   })
 
   it('gives a complete plan for thousands of lengths on a spent budget', () => {

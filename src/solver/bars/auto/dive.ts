@@ -2,7 +2,7 @@
 // exactly once little is left. A rounding that costs too much is taken back, a few times.
 import { packExactly } from './exact.ts'
 import { packGreedily } from './greedy.ts'
-import { type Batch, costOf, type Filling, mergeBatches } from './problem.ts'
+import { type Batch, costOf, type Filling, mergeBatches, piecesIn } from './problem.ts'
 import { type Fractional, Relaxed, type Tools } from './relaxation.ts'
 import { costToBeat, type Packing, type Remainder } from './remainder.ts'
 
@@ -13,8 +13,8 @@ export interface Dive {
   foothold: Batch[]
 }
 
-const RETRIES = 4
-const EXACT = { pieces: 60, effort: 3 }
+const RETRIES = 2
+const EXACT = { pieces: 60, effort: 2 }
 /** The master is rebuilt once no more than this share of its rows is still wanted, unless it is tiny. */
 const SHRUNK = 0.6
 const TINY_MASTER = 20
@@ -30,9 +30,13 @@ export function decisiveFor({ problem }: Remainder, ceiling: number): (cost: num
   }
 }
 
+/** Bars of a few long parts go first, which saves the short parts for the gaps at the end. */
 function roundingsOf({ batches }: Fractional, { random }: Tools): Filling[] {
   return batches
-    .map(({ filling, count }) => ({ filling, merit: ((count + WHOLE) % 1) * (1 + 0.3 * random.next()) }))
+    .map(({ filling, count }) => ({
+      filling,
+      merit: (((count + WHOLE) % 1) * (1 + 0.3 * random.next())) / piecesIn(filling),
+    }))
     .sort((a, b) => b.merit - a.merit)
     .map(({ filling }) => filling)
 }

@@ -16,6 +16,7 @@ const MOST_ROWS: Record<Engine, number> = { highs: 600, quickest: SMALL_ROWS }
 /** Of the time left, for the first relaxation and its dive. A large one would take all it is given. */
 const ROOT_SHARES = { small: { relaxation: 0.6, dive: 1 }, large: { relaxation: 0.3, dive: 0.5 } }
 const MOST_MIXED_STOCK = 60
+const MIXES_PER_ROUND = 5
 const MOST_EXACT_PIECES = 100
 const SMALL_RECUTS = 16
 /** A gain counts as progress if it closes this share of the gap. */
@@ -103,7 +104,7 @@ export class Optimiser {
     }
     if (this.rows <= MOST_ROWS[engine]) yield* this.relaxWhole(recuts, seeds, engine)
     for (let round = 1; ; round++, this.idleRounds++) {
-      if (this.mixes && this.best.complete) yield this.tryMix(this.mixes, recuts)
+      yield* this.tryMixes(recuts)
       const resumes = this.foothold.length > 0 && random.next() < 0.9
       for (let left = resumes ? SMALL_RECUTS / 4 : SMALL_RECUTS; left > 0 && !budget.spent(); left--)
         this.consider(recuts.few(this.current))
@@ -128,9 +129,10 @@ export class Optimiser {
       if (!answer) return
       recuts.learn(answer.prices, relaxed.fillings())
       yield this.raiseBound(answer.prices.bound)
-      yield this.land(dive(whole, relaxed, answer, this.ceiling, { ...tools, budget: tools.budget.share(shares.dive) }))
       const kinds = problem.capacities.length
       if (problem.flat && kinds > 1 && kinds <= MOST_MIXED_STOCK) this.mixes = new Mixes(whole, answer, tools.knapsack)
+      yield* this.tryMixes(recuts)
+      yield this.land(dive(whole, relaxed, answer, this.ceiling, { ...tools, budget: tools.budget.share(shares.dive) }))
     } finally {
       relaxed.dispose()
     }
@@ -143,16 +145,25 @@ export class Optimiser {
     this.consider(outcome.packing)
   }
 
-  private tryMix(mixes: Mixes, recuts: Recuts): void {
+  /** Until a mix passes the relaxation, since those that fail take little time. */
+  private *tryMixes(recuts: Recuts): Generator<void> {
+    if (!this.mixes || !this.best.complete) return
+    for (let left = MIXES_PER_ROUND; left > 0 && this.rulesOutMix(this.mixes, recuts); left--) yield
+    yield
+  }
+
+  /** Tests the cheapest open mix, and packs it if it passes. */
+  private rulesOutMix(mixes: Mixes, recuts: Recuts): boolean {
     const { problem, tools, whole } = this
     const mix = mixes.next(this.ceiling)
     this.raiseBound(mixes.bound)
-    if (!mix) return
+    if (!mix) return false
     const bought = new Remainder(problem, problem.demands, mix.counts)
     const ceiling = mix.cost + 1e3 * problem.tolerance
     const relaxed = recuts.relax(bought)
     const answer = relaxed.solve(bought, (cost, bound) => bound > ceiling || cost <= ceiling)
-    if (answer && answer.prices.bound > ceiling) mixes.addTest(answer.prices.partDuals)
+    const isRuledOut = answer !== undefined && answer.prices.bound > ceiling
+    if (isRuledOut) mixes.addTest(answer.prices.partDuals)
     else if (answer) {
       mixes.setAside(mix)
       const { batches } = dive(bought, relaxed, answer, ceiling, tools).packing
@@ -160,6 +171,7 @@ export class Optimiser {
       this.consider(whole.packedBy([...batches, ...rest.batches]))
     }
     relaxed.dispose()
+    return isRuledOut
   }
 
   private searchWhole(prices: Prices, effort: number): void {

@@ -101,6 +101,10 @@ export function keyOf({ stock, parts, counts }: Column): string {
   return `${stock}|${parts}|${counts}`
 }
 
+export function piecesIn({ counts }: Filling): number {
+  return sum(counts, (count) => count)
+}
+
 export function costOf(batches: Batch[]): number {
   return sum(batches, ({ filling, count }) => count * filling.cost)
 }

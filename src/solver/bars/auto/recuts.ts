@@ -5,7 +5,7 @@ import { packExactly } from './exact.ts'
 import { packGreedily } from './greedy.ts'
 import { chooseNeighbourhood, type Neighbourhood, type Reach } from './neighbourhood.ts'
 import { type Prices, pricesByLength } from './prices.ts'
-import { type Batch, costOf, type Filling, mergeBatches } from './problem.ts'
+import { type Batch, costOf, type Filling, mergeBatches, piecesIn } from './problem.ts'
 import { Relaxed, type Tools } from './relaxation.ts'
 import { costToBeat, type Packing, type Remainder } from './remainder.ts'
 
@@ -77,13 +77,11 @@ export class Recuts {
   /** Gives up some of a failed dive's bars and dives again. The relaxation of the rest is known to allow a gain. */
   resume(foothold: Batch[], ceiling: number): Dive | undefined {
     const { random } = this.tools
-    const batches = Math.ceil(2 + foothold.length * (0.05 + 0.5 * random.next() ** 2))
-    const around = this.choose(foothold, {
-      batches,
-      worstShare: 0.3,
-      copies: random.pick([2, Infinity]),
-      strangers: Infinity,
-    })
+    const batches = Math.ceil(2 + foothold.length * (0.04 + 0.4 * random.next() ** 2))
+    // The bars with the most parts hold the short ones, which the rest needs to come out even.
+    const blame = foothold.map(({ filling }) => piecesIn(filling) ** 6)
+    const reach = { batches, worstShare: 0.8, copies: Infinity, strangers: Infinity }
+    const around = chooseNeighbourhood(this.whole, foothold, blame, reach, random)
     return this.diveInto(around, ceiling - costOf(around.kept))
   }
 
