@@ -10,9 +10,10 @@ export const DEFAULT_FUZZY_LIMITS: Record<Kind, FuzzyLimits> = {
     offcutWaste: [0.01561, 0.03061, 0.04561],
     rackRatio: RACK_RATIO_PEAKS,
   },
+  // Measured by bench/panel-limits.ts, and rounded to a whole percent.
   panels: {
-    standardWaste: [0.08, 0.12, 0.16],
-    offcutWaste: [0.15, 0.25, 0.35],
+    standardWaste: [0.07, 0.09, 0.11],
+    offcutWaste: [0.08, 0.17, 0.26],
     rackRatio: RACK_RATIO_PEAKS,
   },
 }

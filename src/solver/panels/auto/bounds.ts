@@ -11,6 +11,8 @@ const MOST_DEPTH = 200
 /** Of the step functions tried on each axis. */
 const MOST_STEPS = 8
 const MOST_THRESHOLDS = 16
+/** With more shapes, rescaling takes long and adds little. */
+const MOST_RESCALED = 2000
 
 /** The least cost of whole sheets whose capacities add up to `need`; Infinity if the stock cannot cover it. */
 export function cheapestCover({ sheets, order }: Model, capacities: number[], need: number): number {
@@ -97,7 +99,8 @@ function sheetsByRescaling(model: Model): number {
 /** On the cost of the stock, from sizes alone. */
 export function boundBySize(model: Model): number {
   const { sheets } = model
-  if (sheets.length === 1) return cheapestCover(model, [1], sheetsByRescaling(model))
+  if (sheets.length === 1 && model.shapes.length <= MOST_RESCALED)
+    return cheapestCover(model, [1], sheetsByRescaling(model))
   return cheapestCover(
     model,
     sheets.map((sheet) => sheet.area),

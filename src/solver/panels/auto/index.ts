@@ -20,12 +20,19 @@ interface Phase {
   run(budget: Budget): void
 }
 
-/** Polishes the best plan under another rack policy. */
-function offerVariant(tools: Tools, standings: Standings, clearing: number, rounds: number, budget: Budget): void {
-  const { job } = tools.model
+/** Under another policy, a polish of about this many milliseconds is spent for each so many parts. */
+const POLISH_LENGTH = 20
+const PIECES_PER_POLISH = 20
+
+/** Polishes the best plan under another rack policy: 0 for the least waste, 1 to clear the rack. */
+function offerUnderPolicy(tools: Tools, standings: Standings, clearing: number, budget: Budget): void {
+  const { job, order } = tools.model
   const variant = { ...tools, model: modelOf({ ...job, rackPolicy: { ...job.rackPolicy, clearing } }) }
+  // The share leaves time to offer the plan.
+  const polishing = budget.share(0.8)
   let plan = standings.best
-  for (let round = 0; round < rounds && !budget.spent(); round++) plan = polish(variant, plan, 20, budget.share(0.8))
+  for (let pieces = piecesWanted(order); pieces > 0 && !polishing.spent(); pieces -= PIECES_PER_POLISH)
+    plan = polish(variant, plan, POLISH_LENGTH, polishing)
   offerRuns(variant, plan)
   standings.consider(plan)
 }
@@ -33,24 +40,29 @@ function offerVariant(tools: Tools, standings: Standings, clearing: number, roun
 function alternatives(tools: Tools, standings: Standings, portfolio: Portfolio): Phase[] {
   const { job, order } = tools.model
   const pieces = piecesWanted(order)
-  const repeats = isLot(tools)
-  const mayRepeat = order.most.some((count) => count > 1)
-  const trade = (share: number, height: number, patience: number): Phase => ({
-    share,
-    run: (budget) =>
-      standings.isComplete && new LoadFront(tools, standings, height, portfolio.root).run(patience, budget),
-  })
-  const variant = (clearing: number): Phase => ({
+  const lot = isLot(tools)
+  const trade = (height: number, patience: number, budget: Budget): void => {
+    if (standings.isComplete) new LoadFront(tools, standings, height, portfolio.root).run(patience, budget)
+  }
+  const fewerCycles: Phase = {
+    share: lot ? 1 : 0.3,
+    run: (budget) => trade(job.stack, Math.min(2, pieces / 100), budget),
+  }
+  // Patterns only break ties, so they must not hold up a plan that is proved best for long.
+  const fewerPatterns: Phase = {
+    share: lot ? 0.12 : 0.04,
+    run: (budget) => trade(Infinity, Math.min(lot ? 0.3 : 0.1, pieces / 500), budget.share(1, lot ? 1 : 0.3)),
+  }
+  const underPolicy = (clearing: number): Phase => ({
     share: 0.07,
-    run: (budget) => offerVariant(tools, standings, clearing, Math.ceil(pieces / 20), budget),
+    run: (budget) => offerUnderPolicy(tools, standings, clearing, budget),
   })
-  const hasRack = job.stock.some(({ offcut }) => offcut)
-  return [
-    ...(job.stack > 1 && mayRepeat ? [trade(repeats ? 1 : 0.3, job.stack, Math.min(2, pieces / 100))] : []),
-    ...(mayRepeat ? [trade(repeats ? 0.12 : 0.04, Infinity, Math.min(repeats ? 0.3 : 0.1, pieces / 500))] : []),
-    ...(job.minOffcut ? [variant(0)] : []),
-    ...(job.minOffcut && hasRack ? [variant(1)] : []),
-  ]
+
+  const phases: Phase[] = []
+  if (order.most.some((count) => count > 1)) phases.push(...(job.stack > 1 ? [fewerCycles] : []), fewerPatterns)
+  if (job.minOffcut) phases.push(underPolicy(0))
+  if (job.minOffcut && job.stock.some(({ offcut }) => offcut)) phases.push(underPolicy(1))
+  return phases
 }
 
 function run(job: PanelJob, search: Search<PanelPattern>): void {

@@ -3,21 +3,27 @@
 import { range, sum } from '../../../shared/collections.ts'
 import { stackHeights } from '../../../shared/cutting/plan.ts'
 import type { Budget } from '../../search/budget.ts'
-import type { Estimate } from './relaxation.ts'
+import type { Start } from './relaxation.ts'
 import { copiesWithin, mergeRuns, orderAfter, type Run, sheetCount, sheetsWanted, stockCost, takeFrom } from './runs.ts'
+import { reselect } from './reselect.ts'
 import { evenStacks, refit, tallestFirst } from './stacking.ts'
 import { offerRuns, type Standings } from './standings.ts'
 import type { Tools } from './tools.ts'
 
 const EXTRA_STOCK = 0.1
 /** Loads freed in one step, at most. */
-const MOST_FREED = 8
+const MOST_FREED = 12
 /** Of a refit, in about milliseconds. */
 const REFIT_LENGTH = 6
 
-/** How often a step starts from nothing, and how often freed loads are first cut in stacks of one height. */
+/** How often a step stacks the whole order anew, or at least some loads; the other steps change counts. */
 const ANEW_ODDS = 0.02
+const RESTACK_ODDS = 0.3
+/** How often freed loads are first cut in stacks of one height. */
 const EVEN_ODDS = 0.2
+/** How often loads with new counts first pick among the known patterns, and for how many shapes at most. */
+const RESELECT_ODDS = 0.8
+const MOST_RESELECTED = 40
 
 interface Point {
   runs: Run[]
@@ -29,13 +35,13 @@ export class LoadFront {
   private readonly tools: Tools
   private readonly standings: Standings
   private readonly height: number
-  private readonly start: Pick<Estimate, 'runs' | 'values'>
+  private readonly start: Start
   /** By rising cost, so by falling loads. */
   private points: Point[] = []
   private gains = 0
 
   /** The standings hold a complete plan. */
-  constructor(tools: Tools, standings: Standings, height: number, root?: Estimate) {
+  constructor(tools: Tools, standings: Standings, height: number, root?: Start) {
     this.tools = tools
     this.standings = standings
     this.height = height
@@ -53,7 +59,7 @@ export class LoadFront {
       const { runs } =
         random.next() < 0.5 ? random.pick(this.points) : random.pick([this.points[0], this.points.at(-1)!])
       if (draw < ANEW_ODDS) this.restack([], step === 0, budget)
-      else if (draw < 0.5) this.restack(this.freeSome(runs).kept, false, budget)
+      else if (draw < RESTACK_ODDS) this.restack(this.freeSome(runs).kept, false, budget)
       else this.recount(runs, budget)
       const now = budget.elapsed()
       if (this.gains > gains) [gains, lastGain] = [this.gains, now]
@@ -102,12 +108,11 @@ export class LoadFront {
       even = evenStacks(tools, order, height, this.start, budget)
       if (even.length > 0 && random.next() < 0.5) even.at(-1)!.count -= height
     }
-    const { runs } = this.points[0]
     const usualFill =
-      sheetsWanted(model, model.order) / sum(runs, ({ sheet, count }) => count * model.sheets[sheet].area)
+      sheetsWanted(model, model.order) /
+      sum(this.points[0].runs, ({ sheet, count }) => count * model.sheets[sheet].area)
     const aspiration = usualFill + 0.02 - 0.2 * random.next() ** 2
-    const rest = tallestFirst(tools, orderAfter(order, even), this.height, aspiration, budget)
-    this.consider([...kept, ...even, ...rest])
+    this.consider([...kept, ...even, ...tallestFirst(tools, orderAfter(order, even), this.height, aspiration, budget)])
   }
 
   /** Tries other counts for some loads: a load fewer, a sheet fewer, or a sheet moved from one to another. */
@@ -116,7 +121,7 @@ export class LoadFront {
     const { freed, kept } = this.freeSome(runs)
     const order = orderAfter(model.order, kept)
     const draw = random.next()
-    let toAdd = 0
+    let toAdd: number
     if (draw < 0.45 && freed.length > 1) {
       const spare = Math.ceil((1 + EXTRA_STOCK) * sheetCount(this.points[0].runs)) - sheetCount(runs)
       toAdd = freed.shift()!.count + Math.floor((Math.min(spare, sheetCount(freed) / 4 + 1) + 1) * random.next() ** 2)
@@ -139,7 +144,12 @@ export class LoadFront {
     const room = sum(loads, ({ sheet, count }) => count * model.sheets[sheet].area)
     if (room < sheetsWanted(model, order)) return
     if (stockCost(model, [...kept, ...loads]) < this.standings.leastStockCost - 1e-9) return
-    this.consider([...kept, ...refit(this.tools, order, loads, REFIT_LENGTH, budget)])
+    const known = (): Run[] => [...this.start.runs, ...this.points.flatMap((point) => point.runs)]
+    const picked =
+      model.shapes.length <= MOST_RESELECTED && random.next() < RESELECT_ODDS
+        ? reselect(this.tools, order, loads, known(), this.height)
+        : loads
+    this.consider([...kept, ...refit(this.tools, order, picked, REFIT_LENGTH, budget)])
   }
 
   /** Undefined if parts are missing. Else the plan less the sheets that only make extras, low stacks first. */

@@ -2,13 +2,13 @@
 // round's duals give a bound (Farley's), converged or not.
 import { range, sum } from '../../../shared/collections.ts'
 import { generateColumns } from '../../lp/column-generation.ts'
-import { type Column, Master, type Relaxation, tally } from '../../lp/master.ts'
+import type { Relaxation } from '../../lp/master.ts'
 import type { Budget } from '../../search/budget.ts'
 import { cheapestCover } from './bounds.ts'
-import type { Model } from './model.ts'
-import { shortfallCost } from './relaxation.ts'
+import { costWhenFull, type Model } from './model.ts'
+import { OrderMaster, type PatternColumn } from './relaxation.ts'
 import { MOST_CELLS } from './row-table.ts'
-import { type Run, shapesIn } from './runs.ts'
+import type { Run } from './runs.ts'
 import { StagedKnapsack } from './staged-knapsack.ts'
 import type { Tools } from './tools.ts'
 
@@ -38,22 +38,22 @@ export function boundByPatterns({ model, highs }: Tools, seeds: Run[], known: nu
   if (coarse.sizes.includes(0)) return known
   const knapsack = new StagedKnapsack(coarse)
   const caps = order.least.map(() => Infinity)
-  const columnOf = (sheet: number, shapes: number[]): Column => ({
-    stock: sheet,
-    cost: sheets[sheet].cost,
-    ...tally(shapes),
-  })
+  // With endless stages, either first cut leads to the same patterns.
+  const firstAxes = coarse.stages === ENDLESS_STAGES ? [model.firstAxes[0]] : model.firstAxes
+  const master = new OrderMaster(highs, model, order, seeds)
   let bound = known
 
-  function price({ partDuals, stockDuals }: Relaxation): Column[] {
-    const values = partDuals.map((dual) => Math.max(0, Math.round(dual * VALUE_SCALE)))
+  function price({ partDuals, stockDuals }: Relaxation): PatternColumn[] {
+    const values = order.least.map(() => 0)
+    master.shapes.forEach((shape, row) => (values[shape] = Math.max(0, Math.round(partDuals[row] * VALUE_SCALE))))
     const need = sum(values.keys(), (shape) => order.least[shape] * values[shape])
-    const hoped = sheets.map(({ cost }, sheet) => (cost - stockDuals[sheet]) * VALUE_SCALE)
+    // No bound from here on can pass the relaxation's value, which is what these capacities give.
+    const hoped = sheets.map((sheet, index) => (costWhenFull(model, sheet) - stockDuals[index]) * VALUE_SCALE)
     if (sheets.length === 1 && cheapestCover(model, hoped, need * (1 - 1e-7)) <= bound) return []
-    const columns: Column[] = []
+    const columns: PatternColumn[] = []
     const capacities = sheets.map(() => 0)
     for (const sheet of range(sheets.length)) {
-      for (const firstAxis of model.firstAxes) {
+      for (const firstAxis of firstAxes) {
         const question = {
           values,
           caps,
@@ -68,21 +68,14 @@ export function boundByPatterns({ model, highs }: Tools, seeds: Run[], known: nu
         const { store, table } = knapsack
         capacities[sheet] = Math.max(capacities[sheet], table.bestValue)
         const strips = store.piecesOf(table.bestEnd).map((strip) => store.unfold(strip, firstAxis ^ 1))
-        columns.push(columnOf(sheet, shapesIn({ axis: firstAxis, pieces: strips })))
+        columns.push(master.columnOf(sheet, { axis: firstAxis, pieces: strips }))
       }
     }
     bound = Math.max(bound, cheapestCover(model, capacities, need))
     return columns
   }
 
-  const demands = order.least.map((least, shape) => ({
-    least,
-    most: Infinity,
-    shortfallCost: shortfallCost(model, order, shape),
-  }))
-  const master = new Master<Column>(highs, demands, order.supplies)
   try {
-    for (const { sheet, block } of seeds) master.add(columnOf(sheet, shapesIn(block)))
     generateColumns(master, price, budget)
     return bound
   } finally {

@@ -4,6 +4,7 @@ import { minBy } from '../../../shared/collections.ts'
 import type { Budget } from '../../search/budget.ts'
 import { boundBySize, boundWithRests, cheapestCover } from './bounds.ts'
 import { dive } from './dive.ts'
+import { integerFinish } from './integer-finish.ts'
 import { boundByPatterns } from './pattern-bound.ts'
 import { type Estimate, relax } from './relaxation.ts'
 import { polish, refill, squeeze } from './rework.ts'
@@ -13,7 +14,7 @@ import type { Standings } from './standings.ts'
 import type { Tools } from './tools.ts'
 import { ValueCorrection } from './value-correction.ts'
 
-/** Up to this many shapes the finest pricing is quick. */
+/** Up to this many shapes, and in up to 3 stages, the finest pricing is quick. */
 const FEW_SHAPES = 25
 /** Past this many, the relaxation is too slow to be of use. */
 const MANY_SHAPES = 300
@@ -25,6 +26,9 @@ const FEW_PER_SHEET = 8
 const SMALL_ORDER = 100
 const MOST_SEEDS = 1000
 const QUICK_PASSES = 2
+/** Branch and bound is tried once this many dives have missed the goal, for this many seconds at a time. */
+const EASY_DIVES = 4
+const LONGEST_BRANCHING = 0.3
 /** In about milliseconds. */
 const LONGEST_ANNEALING = 60
 
@@ -49,7 +53,7 @@ export class Portfolio {
   private stockBound = 0
   /** The least that whole sheets can cost if the relaxation is right. */
   private goal = 0
-  /** Patterns that the relaxation has yet to see. */
+  /** The patterns of the latest plans. */
   private seeds: Run[] = []
   private passes = 0
   private dives = 0
@@ -107,6 +111,10 @@ export class Portfolio {
     return [
       { share: () => (this.passes === 0 ? 1 : forStock(lot ? 1 : 2)), step: (budget) => this.correct(budget) },
       { share: () => forStock(relaxing()), step: (budget) => this.relaxAndDive(budget) },
+      {
+        share: () => forStock(shapes <= FEW_SHAPES && this.goal > 0 && this.dives >= EASY_DIVES ? 4 : 0),
+        step: (budget) => this.finishInteger(budget),
+      },
       { share: () => forStock(Number(mayBound())), step: (budget) => this.bound(budget) },
       {
         share: () => forStock(2),
@@ -141,14 +149,23 @@ export class Portfolio {
 
   private bound(budget: Budget): void {
     this.boundTried = true
-    this.raiseBound(boundByPatterns(this.tools, this.root!.runs, this.stockBound, budget.share(0.25)))
+    this.raiseBound(boundByPatterns(this.tools, this.root!.runs, this.stockBound, budget.share(0.5)))
+  }
+
+  private finishInteger(budget: Budget): void {
+    this.standings.consider(integerFinish(this.tools, this.root!, this.seeds, budget.share(0.5, LONGEST_BRANCHING)))
+  }
+
+  /** Keeps the plan's patterns for the master. */
+  private learnFrom(plan: Run[]): void {
+    this.seeds = mergeRuns([...plan, ...this.seeds]).slice(0, Math.max(plan.length, MOST_SEEDS))
+    this.standings.consider(plan)
   }
 
   private correct(budget: Budget): void {
     // The share leaves time to finish and offer a pass that is cut short.
     const plan = this.correction.pass(this.passes++ < QUICK_PASSES ? QUICK : USUAL, budget.share(0.9))
-    this.seeds = [...plan, ...this.seeds].slice(0, Math.max(plan.length, MOST_SEEDS))
-    this.standings.consider(plan)
+    this.learnFrom(plan)
   }
 
   private relaxAndDive(budget: Budget): void {
@@ -157,9 +174,8 @@ export class Portfolio {
     if (!this.root?.converged) {
       const runs = mergeRuns([...(this.root?.runs ?? []), ...standings.tightest, ...this.seeds])
       const start = { runs, values: this.root?.values ?? this.correction.values }
-      const efforts = [BRISK, THOROUGH, ...(this.shapes <= FEW_SHAPES ? [FINEST] : [])]
+      const efforts = [BRISK, THOROUGH, ...(this.shapes <= FEW_SHAPES && tools.model.stages <= 3 ? [FINEST] : [])]
       this.root = relax(tools, { order, start, efforts, isEnough: () => false }, budget.share(0.3)) ?? this.root
-      this.seeds = []
     }
     const { root } = this
     if (!root) return
@@ -168,6 +184,6 @@ export class Portfolio {
     if (root.converged && Number.isFinite(goal)) this.goal = goal
     const boldness = this.dives++ + tools.lane === 0 ? 0 : tools.random.next()
     const effort = this.dives % 4 === 0 ? THOROUGH : BRISK
-    standings.consider(dive(tools, { order, root, goal, boldness, effort }, budget))
+    this.learnFrom(dive(tools, { order, root, goal, boldness, effort }, budget))
   }
 }

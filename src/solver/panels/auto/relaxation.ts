@@ -1,8 +1,9 @@
 // The linear relaxation of an order over patterns that hold no more of a shape than is wanted (lp/master.ts has the
 // model). Pricing is heuristic, so its value is an estimate and not a bound.
+import type { Highs } from 'highs'
 import { range } from '../../../shared/collections.ts'
 import { generateColumns } from '../../lp/column-generation.ts'
-import { type Column, Master, reducedCost, type Relaxation, tally } from '../../lp/master.ts'
+import { type Column, type Demand, Master, reducedCost, type Relaxation, tally } from '../../lp/master.ts'
 import type { Budget } from '../../search/budget.ts'
 import { costWhenFull, holdsPose, type Model, type Order } from './model.ts'
 import { clipRow, type Row, type Run, shapesIn } from './runs.ts'
@@ -18,7 +19,7 @@ const SHEETS_PER_ROUND = 6
 const PATTERNS_KEPT = 5
 const GAIN = 1e-6
 
-interface PatternColumn extends Column {
+export interface PatternColumn extends Column {
   block: Row
 }
 
@@ -32,10 +33,12 @@ export interface Estimate {
   converged: boolean
 }
 
+/** Patterns to start from, which may hold too much, and a guess at the duals. */
+export type Start = Pick<Estimate, 'runs' | 'values'>
+
 export interface Relaxing {
   order: Order
-  /** Patterns to start from, which may hold too much, and a guess at the duals. */
-  start: Pick<Estimate, 'runs' | 'values'>
+  start: Start
   /** Tried in turn until one finds a pattern. */
   efforts: Effort[]
   /** Ends the search early; it is asked after each round. */
@@ -43,12 +46,46 @@ export interface Relaxing {
 }
 
 /** Dearer than any way to cut the piece, and by area where stock may run out. */
-export function shortfallCost(model: Model, { supplies }: Order, shape: number): number {
+function shortfallCost(model: Model, { supplies }: Order, shape: number): number {
   const { poses, area } = model.shapes[shape]
   const endless = model.sheets.find(
     (sheet, index) => supplies[index] === Infinity && poses.some((pose) => holdsPose(model, sheet, pose)),
   )
   return endless ? 0.01 + 1.5 * costWhenFull(model, endless) : 20 + 2000 * area
+}
+
+/** A master with a row for each shape that is still wanted. Cutting too many is allowed, as they can be left out. */
+export class OrderMaster extends Master<PatternColumn> {
+  /** By row. */
+  readonly shapes: number[]
+  private readonly rows: Map<number, number>
+  private readonly costs: number[]
+
+  constructor(highs: Highs, model: Model, order: Order, seeds: Run[]) {
+    const shapes = range(model.shapes.length).filter((shape) => order.least[shape] > 0)
+    const demandOf = (shape: number): Demand => ({
+      least: order.least[shape],
+      most: Infinity,
+      shortfallCost: shortfallCost(model, order, shape),
+    })
+    super(highs, shapes.map(demandOf), order.supplies)
+    this.shapes = shapes
+    this.rows = new Map(shapes.map((shape, row) => [shape, row]))
+    this.costs = model.sheets.map((sheet) => costWhenFull(model, sheet))
+    for (const { sheet, block } of seeds) {
+      const clipped = clipRow(block, (shape) => order.least[shape])
+      if (clipped.pieces.length > 0 && order.supplies[sheet] > 0) this.add(this.columnOf(sheet, clipped))
+    }
+  }
+
+  columnOf(sheet: number, block: Row): PatternColumn {
+    return {
+      stock: sheet,
+      cost: this.costs[sheet],
+      block,
+      ...tally(shapesIn(block).map((shape) => this.rows.get(shape)!)),
+    }
+  }
 }
 
 /** Undefined if the budget ran out before the first solve. */
@@ -58,15 +95,9 @@ export function relax(
   budget: Budget,
 ): Estimate | undefined {
   const { model, highs, filler } = tools
-  const shapes = range(model.shapes.length).filter((shape) => order.least[shape] > 0)
+  const master = new OrderMaster(highs, model, order, start.runs)
+  const { shapes } = master
   const sheets = range(model.sheets.length).filter((sheet) => order.supplies[sheet] > 0)
-  const rowOf = new Map(shapes.map((shape, row) => [shape, row]))
-  const columnOf = (sheet: number, block: Row): PatternColumn => ({
-    stock: sheet,
-    cost: costWhenFull(model, model.sheets[sheet]),
-    block,
-    ...tally(shapesIn(block).map((shape) => rowOf.get(shape)!)),
-  })
   const values = start.values.slice()
   let rounds = 0
   let nextSheet = 0
@@ -77,7 +108,7 @@ export function relax(
     const found: PatternColumn[] = []
     while (found.length < PATTERNS_PER_ROUND) {
       const filling = filler.fill(sheet, values, wanted, effort, budget)
-      const column = filling && columnOf(sheet, filling.block)
+      const column = filling && master.columnOf(sheet, filling.block)
       if (!column || reducedCost(column, relaxation) > -GAIN) break
       found.push(column)
       for (const shape of shapesIn(column.block)) wanted[shape] = 0
@@ -103,17 +134,7 @@ export function relax(
     return found
   }
 
-  const demands = shapes.map((shape) => ({
-    least: order.least[shape],
-    most: Infinity,
-    shortfallCost: shortfallCost(model, order, shape),
-  }))
-  const master = new Master<PatternColumn>(highs, demands, order.supplies)
   try {
-    for (const { sheet, block } of start.runs) {
-      const clipped = clipRow(block, (shape) => order.least[shape])
-      if (clipped.pieces.length > 0 && order.supplies[sheet] > 0) master.add(columnOf(sheet, clipped))
-    }
     const { relaxation, converged } = generateColumns(master, price, budget)
     if (!relaxation) return undefined
     const runs = master.columns

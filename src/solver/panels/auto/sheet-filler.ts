@@ -2,7 +2,7 @@
 //
 // The knapsack keeps one strip for each width, and the best strips tend to claim the same parts. So one strip is
 // fixed at a time, and the rest of the sheet is solved again with the parts that are left.
-import { minBy } from '../../../shared/collections.ts'
+import { minBy, range } from '../../../shared/collections.ts'
 import type { Budget } from '../../search/budget.ts'
 import type { Random } from '../../search/random.ts'
 import { type Axis, holdsPose, type Model } from './model.ts'
@@ -10,8 +10,8 @@ import { MOST_CELLS } from './row-table.ts'
 import { type Block, type Row, shapesIn } from './runs.ts'
 import { StagedKnapsack } from './staged-knapsack.ts'
 
-/** Of a longer list, a sample is used. */
-const MOST_SHAPES = 150
+/** A favoured shape of a sample is the best of this many. */
+const FAVOURED_DRAWS = 8
 /** How often the strip to fix is taken from the best sheet that ignores the clashes between its strips. */
 const OPTIMISM = 0.9
 
@@ -23,14 +23,16 @@ export interface Filling {
 export interface Effort {
   cells: number
   stages: number
+  /** Of a longer list, a sample is used. */
+  shapes: number
   /** Whether both directions of the first cut are tried, or one at random. */
   bothWays: boolean
 }
 
-export const QUICK: Effort = { cells: 128, stages: 3, bothWays: false }
-export const BRISK: Effort = { cells: 160, stages: 4, bothWays: false }
+export const QUICK: Effort = { cells: 128, stages: 3, shapes: 150, bothWays: false }
+export const BRISK: Effort = { ...QUICK, cells: 160, stages: 4 }
 export const USUAL: Effort = { ...BRISK, bothWays: true }
-export const THOROUGH: Effort = { cells: 600, stages: Infinity, bothWays: true }
+export const THOROUGH: Effort = { ...USUAL, cells: 600, stages: Infinity }
 export const FINEST: Effort = { ...THOROUGH, cells: MOST_CELLS }
 
 export class SheetFiller {
@@ -62,18 +64,22 @@ export class SheetFiller {
     return minBy(fillings, ({ value }) => -value)
   }
 
-  /** Of a very long list, the shapes that are worth most and a random share of the others. */
-  private setCaps(sheet: number, values: ArrayLike<number>, wanted: number[]): void {
+  /** Of a list longer than `most`, a sample: a third of it favours the shapes that are worth most for their area. */
+  private setCaps(sheet: number, values: ArrayLike<number>, wanted: number[], most: number): void {
     const { caps, model, random } = this
     caps.set(wanted)
-    if (caps.length <= MOST_SHAPES) return
+    if (caps.length <= most) return
     const fits = (pose: number): boolean => holdsPose(model, model.sheets[sheet], pose)
-    const live = [...caps.keys()].filter(
-      (shape) => caps[shape] > 0 && values[shape] > 0 && model.shapes[shape].poses.some(fits),
-    )
-    if (live.length <= MOST_SHAPES) return
-    live.sort((a, b) => values[b] / model.shapes[b].area - values[a] / model.shapes[a].area)
-    for (const shape of random.shuffle(live.slice(MOST_SHAPES / 3)).slice((2 * MOST_SHAPES) / 3)) caps[shape] = 0
+    const density = (shape: number): number => values[shape] / model.shapes[shape].area
+    const others: number[] = []
+    for (let shape = 0; shape < caps.length; shape++)
+      if (caps[shape] > 0 && values[shape] > 0 && model.shapes[shape].poses.some(fits)) others.push(shape)
+    for (let taken = 0; taken < most && others.length > 0; taken++) {
+      const draws = range(taken < most / 3 ? FAVOURED_DRAWS : 1).map(() => random.below(others.length))
+      others[minBy(draws, (place) => -density(others[place]))!] = others.at(-1)!
+      others.pop()
+    }
+    for (const shape of others) caps[shape] = 0
   }
 
   private fillAlong(
@@ -97,7 +103,7 @@ export class SheetFiller {
     const fixed: Block[] = []
     let fixedValue = 0
     let best: Filling | undefined
-    this.setCaps(sheet, values, wanted)
+    this.setCaps(sheet, values, wanted, effort.shapes)
     while (knapsack.buildStrips(question, budget)) {
       knapsack.joinStrips(question, false)
       const hoped = table.bestValue

@@ -5,7 +5,7 @@ import type { Budget } from '../../search/budget.ts'
 import { placeAll } from './anneal.ts'
 import { dive } from './dive.ts'
 import { costWhenFull, type Order } from './model.ts'
-import { type Estimate, relax } from './relaxation.ts'
+import { relax, type Start } from './relaxation.ts'
 import {
   clipRow,
   copiesWithin,
@@ -36,13 +36,7 @@ function inStacks({ least, most, supplies }: Order, height: number): Order {
 }
 
 /** As much of the order as stacks of one height can cut, the fullest patterns first. */
-export function evenStacks(
-  tools: Tools,
-  order: Order,
-  height: number,
-  start: Pick<Estimate, 'runs' | 'values'>,
-  budget: Budget,
-): Run[] {
+export function evenStacks(tools: Tools, order: Order, height: number, start: Start, budget: Budget): Run[] {
   const { model, random } = tools
   const stacked = inStacks(order, height)
   if (isMet(stacked)) return []

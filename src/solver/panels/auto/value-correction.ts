@@ -4,7 +4,7 @@ import { minBy, range } from '../../../shared/collections.ts'
 import type { Budget } from '../../search/budget.ts'
 import { firstPlan } from './first-plan.ts'
 import { costWhenFull, type Order } from './model.ts'
-import { copiesWithin, fillOf, isMet, orderAfter, type Run, shapesIn, takeFrom } from './runs.ts'
+import { copiesWithin, fillOf, isMet, orderAfter, type Run, shapesIn, sheetsWanted, takeFrom } from './runs.ts'
 import type { Effort } from './sheet-filler.ts'
 import type { Tools } from './tools.ts'
 
@@ -17,6 +17,8 @@ const LEAST_FILL = 0.8
 const NOISE = 0.05
 /** Sheets of different sizes tried for one pattern. */
 const SHEETS_TRIED = 4
+/** A pass that falls behind its budget fills each sheet from a smaller sample, down to this. */
+const FEWEST_SHAPES = 20
 
 export class ValueCorrection {
   readonly values: Float64Array
@@ -66,14 +68,18 @@ export function planByValues(tools: Tools, order: Order, values: Float64Array, e
   // What a sheet yields for its cost only falls as parts run out, so most need not be tried again.
   const yields = model.sheets.map(({ area }, sheet) => (density * area) / costs[sheet])
   let open = range(model.sheets.length)
+  const whole = sheetsWanted(model, order)
+  const paced = { ...effort }
   const runs: Run[] = []
   while (!isMet(left) && !budget.spent()) {
     open = open.filter((sheet) => supplies[sheet] > 0 && yields[sheet] > 0).sort((a, b) => yields[b] - yields[a])
     if (open.length === 0) break
+    const behind = budget.progress() > 0.85 - 0.8 * (sheetsWanted(model, left) / whole)
+    paced.shapes = behind ? Math.max(FEWEST_SHAPES, 0.9 * paced.shapes) : Math.min(effort.shapes, 1.1 * paced.shapes)
     const tried: Run[] = []
     for (const sheet of open) {
       if (tried.length === SHEETS_TRIED || tried.some((run) => yields[run.sheet] >= yields[sheet])) break
-      const filling = filler.fill(sheet, values, wanted, effort, budget)
+      const filling = filler.fill(sheet, values, wanted, paced, budget)
       yields[sheet] = (filling?.value ?? 0) / costs[sheet]
       if (filling) tried.push({ sheet, count: 1, block: filling.block })
     }
