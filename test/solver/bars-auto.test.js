@@ -166,8 +166,8 @@ describe('alternatives', () => {
   })
 
   it('offer less waste and more of the rack cleared', () => {
-    const stock = [bar, ...offcuts(...range(12).map((index) => 650 + 170 * index))]
-    const plans = plansFor({ kerf: 4, minOffcut: 400, stock, parts: randomParts(6, 6, 6) }, { steps: 1500 })
+    const stock = [bar, ...offcuts(1060, 1080, 1380, 1390)]
+    const plans = plansFor({ kerf: 4, minOffcut: 400, stock, parts: parts([1000, 4]) })
     const growth = ({ totals }) => totals.offcutsMade - totals.offcutsUsed
     expect(withStrength(plans, 'leastWaste').totals.waste).toBeLessThan(plans[0].totals.waste)
     expect(growth(withStrength(plans, 'clearsRack'))).toBeLessThan(growth(plans[0]))

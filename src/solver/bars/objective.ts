@@ -75,10 +75,10 @@ export class Tariff {
 // The figures were fitted on simulated seasons and racks; docs/methods/bars-auto.md lists them. Charges are shares
 // of the order's usual part. Each pair holds where many parts fit the shortest offcut, and where few do.
 type ByRarity = [common: number, rare: number]
-const HANDLING: ByRarity = [0.03, 0.045]
-const HANDLING_PER_CROWDING: ByRarity = [0.007, 0.047]
-const DOUBT: ByRarity = [0, 0.04]
-const DOUBT_PER_CROWDING: ByRarity = [0, 0.05]
+const HANDLING: ByRarity = [0.03, 0.05]
+const HANDLING_PER_CROWDING: ByRarity = [0.007, 0.055]
+const DOUBT: ByRarity = [0, 0.05]
+const DOUBT_PER_CROWDING: ByRarity = [0, 0.06]
 const NEW_STOCK_SCRAP: ByRarity = [4, 1.1]
 /** The shortest offcut over the usual part. */
 const SHORTEST_OFFCUT: ByRarity = [0.7, 0.3]

@@ -63,7 +63,9 @@ export class Optimiser {
   /** Proved best, or idle for longer than its size and the gap are worth. A gap of a whole bar is worth a long wait. */
   isSettled(patience = 1): boolean {
     const gapInBars = this.best.complete ? Math.min(1, (this.best.cost - this.bound) / this.problem.unit) : 0
-    const rounds = (this.mixes ? 12 : 3) + this.best.batches.length * (0.08 + 20 * gapInBars ** 3)
+    const size = this.best.batches.length || 1
+    // Rounds on a few patterns are so quick that more of them are worth a try.
+    const rounds = (this.mixes ? 12 : 2) + 50 / size + size * (0.08 + 20 * gapInBars ** 3)
     return this.lowest > this.ceiling || this.idleRounds >= patience * rounds
   }
 
