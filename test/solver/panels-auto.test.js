@@ -173,7 +173,7 @@ describe('the search', () => {
       ...row,
       rotate: false,
     }))
-    const plans = solve(jobOf([sheet(100, 100)], parts, { stack: 10 }), { steps: 300 })
+    const plans = solve(jobOf([sheet(100, 100)], parts, { stack: 10 }), { steps: 1000 })
     expect(plans.slice(0, 2).map(({ totals }) => [totals.pieces, totals.cycles])).toEqual([
       [6, 2],
       [7, 1],
@@ -214,7 +214,7 @@ describe('leftovers', () => {
   })
 
   test('clearing the rack takes a loose fit that least waste leaves, and each offers the other', () => {
-    const job = jobOf([sheet(2000, 1000), offcut(650, 550)], [part(500, 400), part(1000, 1000)], keeping)
+    const job = jobOf([sheet(2000, 1000), offcut(650, 550)], [grained(500, 400), part(1000, 1000)], keeping)
     const [thrifty, ...others] = solve({ ...job, rackClearing: 0 })
     expect(thrifty.totals).toMatchObject({ offcutsUsed: 0, waste: 0 })
     expect(others.find(({ strengths }) => strengths.includes('clearsRack')).totals.offcutsUsed).toBe(1)

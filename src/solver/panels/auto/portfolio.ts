@@ -164,8 +164,7 @@ export class Portfolio {
 
   private correct(budget: Budget): void {
     // The share leaves time to finish and offer a pass that is cut short.
-    const plan = this.correction.pass(this.passes++ < QUICK_PASSES ? QUICK : USUAL, budget.share(0.9))
-    this.learnFrom(plan)
+    this.learnFrom(this.correction.pass(this.passes++ < QUICK_PASSES ? QUICK : USUAL, budget.share(0.9)))
   }
 
   private relaxAndDive(budget: Budget): void {

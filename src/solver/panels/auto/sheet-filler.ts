@@ -5,10 +5,10 @@
 import { minBy, range } from '../../../shared/collections.ts'
 import type { Budget } from '../../search/budget.ts'
 import type { Random } from '../../search/random.ts'
-import { type Axis, holdsPose, type Model } from './model.ts'
+import { holdsPose, type Model } from './model.ts'
 import { MOST_CELLS } from './row-table.ts'
 import { type Block, type Row, shapesIn } from './runs.ts'
-import { StagedKnapsack } from './staged-knapsack.ts'
+import { type Question, StagedKnapsack } from './staged-knapsack.ts'
 
 /** A favoured shape of a sample is the best of this many. */
 const FAVOURED_DRAWS = 8
@@ -58,9 +58,17 @@ export class SheetFiller {
     effort: Effort,
     budget: Budget,
   ): Filling | undefined {
-    const { firstAxes } = this.model
-    const axes = effort.bothWays ? firstAxes : [this.random.pick(firstAxes)]
-    const fillings = axes.flatMap((axis) => this.fillAlong(axis, sheet, values, wanted, effort, budget) ?? [])
+    const { model, caps, random } = this
+    const { size } = model.sheets[sheet]
+    const stages = Math.min(effort.stages, model.stages)
+    // Cells of another size lose other rows, and a row stops growing if a part is shorter than a cell.
+    const enough = Math.min(THOROUGH.cells, Math.max(...size) / this.leastSize)
+    const cells = Math.min(MOST_CELLS, Math.ceil(Math.max(enough, effort.cells * (1 + 0.2 * random.next()))))
+    const axes = effort.bothWays ? model.firstAxes : [random.pick(model.firstAxes)]
+    const fillings = axes.flatMap((firstAxis) => {
+      this.setCaps(sheet, values, wanted, effort.shapes)
+      return this.fillStripByStrip({ values, caps, size: [...size], firstAxis, stages, cells }, budget) ?? []
+    })
     return minBy(fillings, ({ value }) => -value)
   }
 
@@ -82,28 +90,14 @@ export class SheetFiller {
     for (const shape of others) caps[shape] = 0
   }
 
-  private fillAlong(
-    axis: Axis,
-    sheet: number,
-    values: ArrayLike<number>,
-    wanted: number[],
-    effort: Effort,
-    budget: Budget,
-  ): Filling | undefined {
+  /** The question's size and caps shrink as strips are fixed. */
+  private fillStripByStrip(question: Question, budget: Budget): Filling | undefined {
     const { knapsack, caps, random } = this
     const { store, table } = knapsack
-    const size = [...this.model.sheets[sheet].size]
-    // Cells of another size lose other rows, and a row stops growing if a part is shorter than a cell.
-    const enough = Math.max(
-      effort.cells * (1 + 0.2 * random.next()),
-      Math.min(THOROUGH.cells, Math.max(...size) / this.leastSize),
-    )
-    const cells = Math.min(MOST_CELLS, Math.ceil(enough))
-    const question = { values, caps, size, firstAxis: axis, stages: Math.min(effort.stages, this.model.stages), cells }
+    const { size, firstAxis: axis } = question
     const fixed: Block[] = []
     let fixedValue = 0
     let best: Filling | undefined
-    this.setCaps(sheet, values, wanted, effort.shapes)
     while (knapsack.buildStrips(question, budget)) {
       knapsack.joinStrips(question, false)
       const hoped = table.bestValue

@@ -6,7 +6,7 @@
 // Each stage adds its pieces to one table, the narrowest first, so that one pass serves every width.
 import type { Budget } from '../../search/budget.ts'
 import { BlockStore, grown } from './block-store.ts'
-import { isExact, type Model } from './model.ts'
+import { type Axis, isExact, type Model } from './model.ts'
 import { MOST_CELLS, RowTable } from './row-table.ts'
 
 /** Cells visited in about a millisecond. */
@@ -22,7 +22,7 @@ export interface Question {
   caps: ArrayLike<number>
   /** By axis. */
   size: number[]
-  firstAxis: number
+  firstAxis: Axis
   stages: number
   cells: number
 }
