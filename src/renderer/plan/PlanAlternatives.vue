@@ -14,6 +14,11 @@ const [workshop, notices, methodOption] = [useWorkshop(), useNotices(), useMetho
 const stacked = computed(() => props.section.job.stack > 1)
 const newStock = ({ totals }: PlanSummary): number => totals.pieces - totals.offcutsUsed
 
+/** A plan that spares the rack can take a piece more, which someone who keeps no offcuts should not miss. */
+const worthALook = computed(() =>
+  props.section.alternatives.some((plan) => newStock(plan) < newStock(props.section.alternatives[0])),
+)
+
 const choose = (alternative: number): Promise<void> =>
   workshop.change('plans.choose', { planId: props.planId, materialId: props.section.material.id, alternative })
 const nameOf = ({ strengths, method }: PlanSummary): string =>
@@ -56,7 +61,7 @@ function cycleChart(palette: Palette): ChartSetup {
 </script>
 
 <template>
-  <details class="card" :open="stacked">
+  <details class="card" :open="stacked || worthALook">
     <summary>
       {{ t('plan.alternatives', { count: section.alternatives.length, chosen: nameOf(section.plan) }) }}
     </summary>

@@ -32,7 +32,7 @@ const USAGE_ERRORS: Record<string, MessageKey> = {
 function terminalFor(args: string[]): Terminal {
   const named = (language: string): boolean =>
     args.some((arg, at) => arg === `--lang=${language}` || (arg === '--lang' && args[at + 1] === language))
-  return new Terminal(languageOf(Intl.DateTimeFormat().resolvedOptions().locale), LANGUAGES.find(named))
+  return new Terminal(languageOf(Intl.NumberFormat().resolvedOptions().locale), LANGUAGES.find(named))
 }
 
 function declare(cli: Cli): Command {

@@ -21,6 +21,8 @@ interface SolveFlags {
 }
 
 const DEFAULT_SECONDS = 10
+/** Starting the threads and writing the result come out of `--time`, unless that is so short that the search needs it. */
+const OVERHEAD = { seconds: 1, share: 0.1 }
 
 async function solve(cli: Cli, path: string, { method, time, seed, threads }: SolveFlags): Promise<void> {
   const { terminal } = cli
@@ -28,12 +30,13 @@ async function solve(cli: Cli, path: string, { method, time, seed, threads }: So
   const file = await cli.inFile(path, () => readJob(bytes))
   const { job, unit } = file
   const pool = new WorkerPool(INSTALLATION.worker, threads)
+  const seconds = time - Math.min(OVERHEAD.seconds, OVERHEAD.share * time)
   const stopper = new AbortController()
   let found = 0
   const onProgress = (): void => terminal.progress(terminal.t('cli.searching', { found: ++found }))
   const { solutions, problem } = await interruptibly(
     () => stopper.abort(),
-    () => searchJob(pool, job, { method, seconds: time, seed, signal: stopper.signal, onProgress }),
+    () => searchJob(pool, job, { method, seconds, seed, signal: stopper.signal, onProgress }),
   )
   terminal.progress('')
   if (problem) terminal.note(terminal.explain(problem))

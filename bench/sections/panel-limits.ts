@@ -1,14 +1,14 @@
 // Where the default fuzzy limits for panels come from: seasons of a made-up cabinet shop, planned by `auto` with the
 // rack carried from order to order. For each waste, the peaks are the median, the 90th percentile, and as far again.
-import { range } from '../src/shared/collections.ts'
-import { DEFAULT_FUZZY_LIMITS } from '../src/shared/cutting/fuzzy-limits.ts'
-import type { PanelSize } from '../src/shared/cutting/job.ts'
-import type { Totals } from '../src/shared/cutting/plan.ts'
-import { fromTicks } from '../src/shared/lengths.ts'
-import { Random } from '../src/solver/search/random.ts'
-import { withIds } from './generators/job-class.ts'
-import { figure, table } from './markdown.ts'
-import { runTrial, type Settings } from './trials.ts'
+import { range } from '../../src/shared/collections.ts'
+import { DEFAULT_FUZZY_LIMITS } from '../../src/shared/cutting/fuzzy-limits.ts'
+import type { PanelSize } from '../../src/shared/cutting/job.ts'
+import type { Totals } from '../../src/shared/cutting/plan.ts'
+import { fromTicks } from '../../src/shared/lengths.ts'
+import { Random } from '../../src/solver/search/random.ts'
+import { withIds } from '../generators/job-class.ts'
+import { figure, table } from '../markdown.ts'
+import { runTrial, type Settings } from '../trials.ts'
 
 const ORDERS_PER_SEASON = 20
 const THICKNESS = 18
