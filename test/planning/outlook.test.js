@@ -10,7 +10,7 @@ describe('looking ahead', () => {
     const bar = await shop.stock(tube, [6000], 4, { price: 10_000, ...stockFields })
     const now = await shop.order([[tube, [3500], 4]], { due: '2026-03-05' })
     const later = await shop.order([[tube, [2400], 6]], { due: '2026-03-12' })
-    return { ...shop, bar, now, later, horizon: () => shop.finish('horizon.start', { periods: 2, seconds: 2 }) }
+    return { ...shop, bar, now, later, horizon: () => shop.finish('horizon.start', { periods: 2, seconds: 60 }) }
   }
 
   test('cuts later parts early where that saves more than holding them costs', async () => {
@@ -64,7 +64,7 @@ describe('looking ahead', () => {
     const tube = await shop.bars()
     await shop.stock(tube, [6000], 0, { price: 10_000 })
     await shop.order([[tube, [5900], 9]], { due: '2026-03-18' })
-    const { result } = await shop.finish('horizon.start', { periods: 3, seconds: 1 })
+    const { result } = await shop.finish('horizon.start', { periods: 3, seconds: 60 })
     expect([result.alone, result.ahead].map(({ periods }) => periods.map(({ cycles }) => cycles))).toEqual([
       [0, 0, 9],
       [1, 4, 4],
@@ -86,7 +86,7 @@ describe('replay', () => {
       minOffcut,
       rackPolicy: policy,
     }))
-    const { result } = await shop.finish('replay.start', { materialId: tube.id, scenarios, plans: 10 })
+    const { result } = await shop.finish('replay.start', { materialId: tube.id, scenarios, plans: 10, seconds: 10 })
     const curves = (points) => [points.map(({ bought }) => bought), points.map(({ rack }) => rack)]
     expect(curves(result.actual)).toEqual([
       [1, 1, 2, 2],

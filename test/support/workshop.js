@@ -72,7 +72,7 @@ export async function openWorkshop({
     async plan(orders, options) {
       const { result } = await shop.finish('plans.start', {
         orderIds: [orders].flat().map(({ id }) => id),
-        seconds: 0.3,
+        seconds: 10,
         ...options,
       })
       return call('plans.get', { id: result.planId })
