@@ -38,6 +38,7 @@ test.each([
   await visit('settings', t('backups.reason.restore'))
 
   await go(t('nav.replay'))
+  await field(t('common.material')).selectOption(t('example.profile'))
   await button(t('replay.run')).click()
   await shows(t('replay.after', { count: 5 }))
   await look('replay')
@@ -55,7 +56,8 @@ test.each([
   await shows(t('plan.status.open'))
   await look('plan')
   await page.getByRole('link', { name: t('materials.saw') }).click()
-  for (let cut = 0; cut < 5; cut++) await button(t('saw.next')).click()
+  await shows(t('saw.fence'))
+  for (let cut = 0; cut < 5; cut++) await page.keyboard.press('ArrowRight')
   await look('saw')
   await field(t('example.profile')).check()
   await page.getByRole('link', { name: t('compare.title') }).click()

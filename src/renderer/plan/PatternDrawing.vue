@@ -11,7 +11,7 @@ import { CAPTION_PIXELS, captionWidth } from './text-width.ts'
 import { useZoom } from './zoom.ts'
 
 const BAR_PIXELS = 48
-const LINE_PIXELS = 14
+const LINE_PIXELS = 12.5
 /** Keeps a band's line inside its own part. */
 const BAND_INSET = 2.5
 const COLOURS = 6

@@ -1,4 +1,4 @@
-export const CAPTION_PIXELS = 11.5
+export const CAPTION_PIXELS = 11
 
 const pen = document.createElement('canvas').getContext('2d')!
 
