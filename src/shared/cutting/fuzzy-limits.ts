@@ -13,7 +13,7 @@ export const DEFAULT_FUZZY_LIMITS: Record<Kind, FuzzyLimits> = {
   // Measured by bench/panel-limits.ts, and rounded to a whole percent.
   panels: {
     standardWaste: [0.07, 0.09, 0.11],
-    offcutWaste: [0.08, 0.17, 0.26],
+    offcutWaste: [0.08, 0.2, 0.32],
     rackRatio: RACK_RATIO_PEAKS,
   },
 }
