@@ -33,16 +33,16 @@ const book = useQuery(async () => {
 })
 
 const columns = computed(() => [
-  { label: t('periods.opening'), of: (statement: Statement) => statement.opening, balance: true },
+  { label: t('periods.opening'), cellOf: (statement: Statement) => statement.opening, balance: true },
   ...STOCK_MOVEMENTS.map((kind) => ({
     label: t(`common.movement.${kind}`),
-    of: ({ flows }: Statement) => flows[kind],
+    cellOf: ({ flows }: Statement) => flows[kind],
     balance: false,
   })),
-  { label: t('periods.closing'), of: (statement: Statement) => statement.closing, balance: true },
+  { label: t('periods.closing'), cellOf: (statement: Statement) => statement.closing, balance: true },
   ...(['parts', 'waste'] as const).map((kind) => ({
     label: t(`common.movement.${kind}`),
-    of: ({ flows }: Statement) => flows[kind],
+    cellOf: ({ flows }: Statement) => flows[kind],
     balance: false,
   })),
 ])
@@ -98,16 +98,18 @@ async function close(): Promise<void> {
           <tbody>
             <tr v-for="statement in book.statements" :key="statement.materialId">
               <th scope="row">{{ workshop.materialName(statement.materialId) }}</th>
-              <td v-for="{ label, of, balance } in columns" :key="label" class="number" :class="{ balance }">
-                {{ balance || of(statement)[measure] ? cell(of(statement)[measure], statement.materialId) : '–' }}
+              <td v-for="{ label, cellOf, balance } in columns" :key="label" class="number" :class="{ balance }">
+                {{
+                  balance || cellOf(statement)[measure] ? cell(cellOf(statement)[measure], statement.materialId) : '–'
+                }}
               </td>
             </tr>
           </tbody>
           <tfoot v-if="measure !== 'amount'">
             <tr>
               <th scope="row">{{ t('common.total') }}</th>
-              <td v-for="{ label, of, balance } in columns" :key="label" class="number" :class="{ balance }">
-                {{ cell(sum(book.statements, (statement) => of(statement)[measure])) }}
+              <td v-for="{ label, cellOf, balance } in columns" :key="label" class="number" :class="{ balance }">
+                {{ cell(sum(book.statements, (statement) => cellOf(statement)[measure])) }}
               </td>
             </tr>
           </tfoot>
