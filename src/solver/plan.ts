@@ -1,6 +1,6 @@
 import { DEFAULT_FUZZY_LIMITS } from '../shared/cutting/fuzzy-limits.ts'
 import { fitsIn, type Job, type PanelPart, type Part, type Stock, trimmedSize } from '../shared/cutting/job.ts'
-import type { LaidOutPattern, Plan, Solution, Unplaced } from '../shared/cutting/plan.ts'
+import { rackAfterOf, type LaidOutPattern, type Plan, type Solution, type Unplaced } from '../shared/cutting/plan.ts'
 import { rate } from './quality/fuzzy.ts'
 import { gradeOf } from './quality/grades.ts'
 import { layOutPattern, partsMade, totalsOf } from './quality/measures.ts'
@@ -27,7 +27,7 @@ export function verifiedPlan(job: Job, solution: Solution): Plan {
   const patterns = solution.patterns.map((pattern) => layOutPattern(job, pattern))
   verifyPlan(job, patterns)
   const totals = totalsOf(job, patterns)
-  const rackAfter = totals.rackBefore - totals.offcutsUsed + totals.offcutsMade
+  const rackAfter = rackAfterOf(totals)
   return {
     ...solution,
     patterns,

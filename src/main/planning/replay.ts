@@ -6,7 +6,7 @@ import type { Replay, ReplayPoint, Scenario } from '../../shared/api/outlook.ts'
 import type { TaskHandle } from '../../shared/api/tasks.ts'
 import { sum } from '../../shared/collections.ts'
 import type { Job, Stock } from '../../shared/cutting/job.ts'
-import type { Plan } from '../../shared/cutting/plan.ts'
+import { newStockOf, rackAfterOf, type Plan } from '../../shared/cutting/plan.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { findMethod } from '../../solver/kinds.ts'
 import { verifiedPlan } from '../../solver/plan.ts'
@@ -21,11 +21,11 @@ import { chosenPlan, readSection } from './sections.ts'
 function addPoint(points: ReplayPoint[], { totals }: Plan, unplaced: number): void {
   const last = points.at(-1)
   points.push({
-    bought: (last?.bought ?? 0) + totals.pieces - totals.offcutsUsed,
+    bought: (last?.bought ?? 0) + newStockOf(totals),
     cost: (last?.cost ?? 0) + totals.cost,
     waste: (last?.waste ?? 0) + totals.waste,
     unplaced: (last?.unplaced ?? 0) + unplaced,
-    rack: totals.rackBefore - totals.offcutsUsed + totals.offcutsMade,
+    rack: rackAfterOf(totals),
   })
 }
 

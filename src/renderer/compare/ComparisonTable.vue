@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ComparisonRow, Section } from '../../shared/api/plans.ts'
 import { sum } from '../../shared/collections.ts'
+import { newStockOf } from '../../shared/cutting/plan.ts'
 import { useMethodOption } from '../composables/methods.ts'
 import { useLocale } from '../stores/settings.ts'
 
@@ -46,7 +47,7 @@ const optionOf = useMethodOption()
               t('compare.unplaced', { count: sum(plan.unplaced, ({ quantity }) => quantity) })
             }}</span>
           </td>
-          <td class="number">{{ format.number(plan.totals.pieces - plan.totals.offcutsUsed) }}</td>
+          <td class="number">{{ format.number(newStockOf(plan.totals)) }}</td>
           <td class="number">{{ format.percent(plan.totals.waste / (plan.totals.material || 1), 2) }}</td>
           <td class="number">{{ format.signed(plan.totals.offcutsMade - plan.totals.offcutsUsed) }}</td>
           <td class="number">{{ format.number(plan.totals.patterns) }}</td>

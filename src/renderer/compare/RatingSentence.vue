@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { PlanSummary } from '../../shared/api/plans.ts'
+import { newStockOf, rackAfterOf } from '../../shared/cutting/plan.ts'
 import { FUZZY_TERMS } from '../../shared/cutting/rating.ts'
 import { useLocale } from '../stores/settings.ts'
 
@@ -11,7 +12,7 @@ const { t, format } = useLocale()
 const sentence = computed(() => {
   const { totals, rating } = props.plan
   const [{ terms }] = rating.rules
-  const [before, after] = [totals.rackBefore, totals.rackBefore - totals.offcutsUsed + totals.offcutsMade]
+  const [before, after] = [totals.rackBefore, rackAfterOf(totals)]
   const waste = (input: 'standardWaste' | 'offcutWaste', pieces: number): string =>
     t(`rating.says.${input}`, {
       term: pieces === 0 ? 'none' : FUZZY_TERMS[input][terms[input]],
@@ -22,7 +23,7 @@ const sentence = computed(() => {
   const trend = after === before ? 'same' : after > before ? 'grows' : much ? 'shrinksMuch' : 'shrinks'
   return t('rating.sentence', {
     class: t(`common.class.${rating.class}`),
-    standard: waste('standardWaste', totals.pieces - totals.offcutsUsed),
+    standard: waste('standardWaste', newStockOf(totals)),
     offcut: waste('offcutWaste', totals.offcutsUsed),
     rack: t('rating.says.rack', { trend, before, after }),
   })

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { PlanView } from '../../shared/api/plans.ts'
 import { sum } from '../../shared/collections.ts'
+import { newStockOf } from '../../shared/cutting/plan.ts'
 import AppDialog from '../components/AppDialog.vue'
 import { useNotices } from '../stores/notices.ts'
 import { useLocale } from '../stores/settings.ts'
@@ -45,7 +46,7 @@ async function book(): Promise<void> {
         <tr v-for="{ material, plan: { totals } } in view.sections" :key="material.id">
           <th scope="row">{{ format.material(material) }}</th>
           <td
-            v-for="(count, column) in [totals.pieces - totals.offcutsUsed, totals.offcutsUsed, totals.offcutsMade]"
+            v-for="(count, column) in [newStockOf(totals), totals.offcutsUsed, totals.offcutsMade]"
             :key="column"
             class="number"
           >

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { PlanSummary, Section } from '../../shared/api/plans.ts'
+import { newStockOf } from '../../shared/cutting/plan.ts'
 import ChartFigure, { type ChartSetup } from '../charts/ChartFigure.vue'
 import { lineStyle, type Palette } from '../charts/palette.ts'
 import { useMethodOption } from '../composables/methods.ts'
@@ -12,7 +13,7 @@ const props = defineProps<{ planId: number; section: Section }>()
 const { t, format } = useLocale()
 const [workshop, notices, methodOption] = [useWorkshop(), useNotices(), useMethodOption()]
 const stacked = computed(() => props.section.job.stack > 1)
-const newStock = ({ totals }: PlanSummary): number => totals.pieces - totals.offcutsUsed
+const newStock = ({ totals }: PlanSummary): number => newStockOf(totals)
 
 /** A plan that spares the rack can take a piece more, which someone who keeps no offcuts should not miss. */
 const worthALook = computed(() =>

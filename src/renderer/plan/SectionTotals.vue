@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Section } from '../../shared/api/plans.ts'
+import { newStockOf, rackAfterOf } from '../../shared/cutting/plan.ts'
 import StatTiles, { type Stat } from '../components/StatTiles.vue'
 import { useLocale } from '../stores/settings.ts'
 
@@ -16,7 +17,7 @@ const stats = computed(() => {
   const all: (Stat | false)[] = [
     {
       label: t('plan.newStock', { kind: job.kind }),
-      value: f.number(totals.pieces - totals.offcutsUsed),
+      value: f.number(newStockOf(totals)),
       note: t('plan.partCount', { parts: totals.parts, extra: totals.extraParts }),
     },
     priced && {
@@ -31,7 +32,7 @@ const stats = computed(() => {
     },
     {
       label: t('nav.rack'),
-      value: `${f.number(totals.rackBefore)} → ${f.number(totals.rackBefore - totals.offcutsUsed + totals.offcutsMade)}`,
+      value: `${f.number(totals.rackBefore)} → ${f.number(rackAfterOf(totals))}`,
       note: t('plan.rackNote', { used: totals.offcutsUsed, made: totals.offcutsMade }),
     },
     {

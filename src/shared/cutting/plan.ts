@@ -70,6 +70,16 @@ export interface Totals {
   cutLength: number
 }
 
+/** Pieces of standard stock cut. */
+export function newStockOf({ pieces, offcutsUsed }: Totals): number {
+  return pieces - offcutsUsed
+}
+
+/** Offcuts in the rack once the plan is cut. */
+export function rackAfterOf({ rackBefore, offcutsUsed, offcutsMade }: Totals): number {
+  return rackBefore - offcutsUsed + offcutsMade
+}
+
 /** A verified solution, with all that derives from it. */
 export interface Plan extends Omit<Solution, 'patterns'> {
   patterns: LaidOutPattern[]

@@ -1,7 +1,7 @@
 // Keeps the plans of a search that are worth offering, and picks the recommended one and its alternatives.
 import type { Job } from '../../shared/cutting/job.ts'
 import type { Pattern } from '../../shared/cutting/pattern.ts'
-import type { Solution, Strength, Totals } from '../../shared/cutting/plan.ts'
+import { newStockOf, type Solution, type Strength, type Totals } from '../../shared/cutting/plan.ts'
 
 export interface Candidate {
   patterns: Pattern[]
@@ -109,7 +109,7 @@ export class Front {
 
   /** The plans that trade one shown measure for another against `best` and each other, at a bearable price. */
   private rivalsOf(best: Candidate): Candidate[] {
-    const newStock = ({ totals }: Candidate): number => totals.pieces - totals.offcutsUsed
+    const newStock = ({ totals }: Candidate): number => newStockOf(totals)
     const bearable = (rival: Candidate): boolean =>
       cost(rival) <= (1 + EXTRA_STOCK) * cost(best) ||
       newStock(rival) <= Math.ceil((1 + EXTRA_STOCK) * newStock(best) - 1e-9)
