@@ -10,7 +10,7 @@ import { evolve } from './evolutionary.ts'
 import { followStrategy, STRATEGIES } from './pinto.ts'
 import { firstFitDecreasing, greedy, type Heuristic, shortestStockFirst } from './repetition.ts'
 import { type BarSearch, finishExactly, recutMiddlingLosses, roundedOrder } from './residual.ts'
-import { firstFitForOffcuts, greedyForOffcuts } from './rework.ts'
+import { firstFitForOffcuts, greedyForOffcuts } from './acceptable-rests.ts'
 
 type Planner = (bars: Bars, search: BarSearch) => BarOrder
 type Rank = (run: Run<Column>, bars: Bars) => number

@@ -9,7 +9,7 @@ import { type Assignment, assignParts, barsToList, isTooLarge, MOST_ASSIGNMENTS 
 import { type BarOrder, type Bars, oneByOne } from './bars.ts'
 import { greedy } from './repetition.ts'
 import { type BarSearch, recutMiddlingLosses, roundedOrder } from './residual.ts'
-import { firstFitForOffcuts } from './rework.ts'
+import { firstFitForOffcuts } from './acceptable-rests.ts'
 
 /** One column for each bar cut. */
 type Cutting = Column[]

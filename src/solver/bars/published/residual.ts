@@ -9,7 +9,7 @@ import type { Search } from '../../search/method.ts'
 import { assignParts, barsToList, isTooLarge } from './assignment.ts'
 import { type BarOrder, type Bars, oneByOne } from './bars.ts'
 import { firstFitDecreasing, type Heuristic } from './repetition.ts'
-import { isAcceptable } from './rework.ts'
+import { isAcceptable } from './acceptable-rests.ts'
 
 export type BarSearch = Search<BarPattern>
 

@@ -2,17 +2,17 @@
 // through the standings. The shares follow the job: repeated parts suit the relaxation, one-offs value correction.
 import { minBy } from '../../../shared/collections.ts'
 import type { Budget } from '../../search/budget.ts'
-import { boundBySize, boundWithRests, cheapestCover } from './bounds.ts'
-import { dive } from './dive.ts'
-import { integerFinish } from './integer-finish.ts'
-import { boundByPatterns } from './pattern-bound.ts'
-import { type Estimate, relax } from './relaxation.ts'
-import { polish, refill, squeeze } from './rework.ts'
-import { mergeRuns, piecesWanted, type Run, shapesWanted, sheetCount } from './runs.ts'
-import { BRISK, FINEST, QUICK, THOROUGH, USUAL } from './sheet-filler.ts'
-import type { Standings } from './standings.ts'
-import type { Tools } from './tools.ts'
-import { ValueCorrection } from './value-correction.ts'
+import { boundBySize, boundWithRests, cheapestCover } from './bounds/by-size.ts'
+import { dive } from './engines/dive.ts'
+import { integerFinish } from './engines/exact-finish.ts'
+import { boundByPatterns } from './bounds/by-patterns.ts'
+import { type Estimate, relax } from './pricing/relaxation.ts'
+import { polish, refill, squeeze } from './engines/recuts.ts'
+import { mergeRuns, piecesWanted, type Run, shapesWanted, sheetCount } from './model/runs.ts'
+import { BRISK, FINEST, QUICK, THOROUGH, USUAL } from './pricing/sheet-filler.ts'
+import type { Standings } from './best-plans.ts'
+import type { Tools } from './context.ts'
+import { ValueCorrection } from './engines/value-correction.ts'
 
 /** Up to this many shapes, and in up to 3 stages, the finest pricing is quick. */
 const FEW_SHAPES = 25

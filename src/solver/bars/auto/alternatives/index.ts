@@ -1,0 +1,74 @@
+// The plans offered beside the recommended one. Each comes from a short search under another cost.
+import { range, sum } from '../../../../shared/collections.ts'
+import type { BarJob } from '../../../../shared/cutting/job.ts'
+import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
+import { tariffsOf } from '../../objective.ts'
+import { packingOf, patternsOf } from '../model/patterns.ts'
+import { Optimiser } from '../portfolio.ts'
+import { costOf, Problem } from '../model/model.ts'
+import type { Tools } from '../pricing/relaxation.ts'
+import { Simplifier } from './fewer-cycles.ts'
+
+/** Starts from the best plan so far, and yields what it finds. */
+export type Alternative = (patterns: BarPattern[], tools: Tools) => Iterable<BarPattern[]>
+
+/** Beyond the end of the user's control: an offcut used up is worth more than the scrap it leaves. */
+const CLEAR_AT_ANY_LOSS = 1.75
+/** As much more new stock as an alternative may take, spent in at most this many steps. */
+const EXTRA_STOCK = { share: 0.1, steps: 4 }
+const PATIENCE = 0.15
+
+function bestUnder(job: BarJob): Alternative {
+  return function* (patterns, tools) {
+    const problem = new Problem(job, tariffsOf(job))
+    const optimiser = new Optimiser(problem, tools, 'quickest')
+    optimiser.consider(packingOf(problem, patterns))
+    while (!optimiser.isSettled(PATIENCE) && !tools.budget.spent()) optimiser.step()
+    optimiser.dispose()
+    yield patternsOf(problem, optimiser.best.batches)
+  }
+}
+
+/** Fewer cycles for stacks of `stack`, first with the same new stock and then with a little more. */
+function simpler(job: BarJob, stack: number): Alternative {
+  const stock = job.stock.map((row) => ({ ...row, cost: row.offcut ? 0 : row.length }))
+  const buying: BarJob = job.objective === 'material' ? job : { ...job, objective: 'material', stock }
+  return function* (patterns, { random, budget }) {
+    const problem = new Problem(buying, tariffsOf(buying), 'apart')
+    const { batches } = packingOf(problem, patterns)
+    const cost = costOf(batches)
+    const bought = sum(patterns, ({ stock, count }) => (job.stock[stock].offcut ? 0 : count))
+    const extraBars = Math.ceil(EXTRA_STOCK.share * bought - 1e-9)
+    const steps = Math.min(extraBars, Number.isFinite(stack) ? EXTRA_STOCK.steps : 1)
+    const simplifier = new Simplifier(problem, batches, stack, random)
+    for (const step of range(steps + 1)) {
+      const ceiling = step === 0 ? cost : cost * (1 + Math.round((extraBars * step) / steps) / bought)
+      if (simplifier.run(ceiling, budget.share(1 / (steps + 1 - step)))) yield patternsOf(problem, simplifier.batches)
+    }
+  }
+}
+
+/** The same plan in fewer patterns, where that costs nothing. */
+export function tidied(job: BarJob): Alternative {
+  return function* (patterns, { random, budget }) {
+    const problem = new Problem(job, tariffsOf(job), 'apart')
+    const { batches } = packingOf(problem, patterns)
+    const simplifier = new Simplifier(problem, batches, Infinity, random)
+    if (simplifier.run(costOf(batches), budget)) yield patternsOf(problem, simplifier.batches)
+  }
+}
+
+/** Those that could differ from the recommended plan for this job. */
+export function alternativesFor(job: BarJob): Alternative[] {
+  const onHand = job.stock.filter(({ quantity }) => quantity !== 0)
+  const pricesPerLength = new Set(onHand.map(({ cost, length }) => (cost / length).toPrecision(6)))
+  const clearing = (level: number): Alternative =>
+    bestUnder({ ...job, objective: 'offcuts', rackPolicy: { clearing: level, offcutsFirst: false } })
+  const alternatives = [simpler(job, Infinity)]
+  if (job.minOffcut !== undefined || job.objective === 'offcuts' || pricesPerLength.size > 1)
+    alternatives.push(clearing(0))
+  if (onHand.some(({ offcut }) => offcut)) alternatives.push(clearing(CLEAR_AT_ANY_LOSS))
+  if (job.objective === 'offcuts') alternatives.push(bestUnder({ ...job, objective: 'material' }))
+  if (job.stack > 1) alternatives.push(simpler(job, job.stack))
+  return alternatives
+}

@@ -1,0 +1,62 @@
+// Builds a packing bar by bar: the best bar found for the longest part left is cut as often as it can be.
+import { minBy } from '../../../../shared/collections.ts'
+import type { Budget } from '../../../search/budget.ts'
+import type { Random } from '../../../search/random.ts'
+import { Filler, type FillOrder } from '../pricing/bar-filler.ts'
+import type { Batch, Filling } from '../model/model.ts'
+import type { Packing, Remainder } from '../model/remainder.ts'
+
+export interface GreedyStyle extends Pick<FillOrder, 'effort' | 'noise'> {
+  /** A first pass fills the scarce stock, shortest first, wherever that costs less than this for a unit of fill. */
+  bargainRate?: number
+}
+
+/** Stock tried for each bar: this many of the shortest that hold the part, and as many of the longest. */
+const STOCK_TRIED = 4
+
+/** On a spent budget it still finishes, by first fit. */
+export function packGreedily(whole: Remainder, style: GreedyStyle, random: Random, budget: Budget): Packing {
+  const { sizes, capacities } = whole.problem
+  const left = whole.after()
+  const filler = new Filler(left, random)
+  const batches: Batch[] = []
+  let { effort } = style
+
+  function fill(stock: number, anchored: boolean): Filling | undefined {
+    if (filler.findsSpent(budget)) effort = 0
+    return filler.fill(stock, { effort, noise: style.noise, anchored })
+  }
+
+  function cut(filling: Filling): void {
+    const count = left.timesFor(filling)
+    filler.take(filling, count)
+    batches.push({ filling, count })
+  }
+
+  for (const stock of style.bargainRate === undefined ? [] : left.stocks()) {
+    while (left.supplies[stock] > 0 && left.supplies[stock] < Infinity) {
+      const filling = fill(stock, false)
+      if (!filling || filling.cost >= style.bargainRate! * filling.fill) break
+      cut(filling)
+    }
+  }
+
+  const stocks = left.stocks()
+  let holding = stocks.length
+  while (filler.open.length > 0) {
+    while (holding > 0 && capacities[stocks[holding - 1]] >= sizes[filler.open[0]]) holding--
+    const tried =
+      stocks.length - holding <= 2 * STOCK_TRIED
+        ? stocks.slice(holding)
+        : [...stocks.slice(holding, holding + STOCK_TRIED), ...stocks.slice(-STOCK_TRIED)]
+    const fillings = tried.flatMap((stock) => fill(stock, true) ?? [])
+    const best = minBy(style.noise > 0 ? random.shuffle(fillings) : fillings.reverse(), ({ cost, fill }) => cost / fill)
+    if (!best) {
+      filler.open.shift()
+      continue
+    }
+    cut(best)
+    if (left.supplies[best.stock] === 0) stocks.splice(stocks.indexOf(best.stock, holding), 1)
+  }
+  return whole.packedBy(batches)
+}

@@ -1,0 +1,118 @@
+// A bar job as the search sees it. Each part is lengthened by one kerf and so is each bar, since the last part needs
+// none: parts fit when their sizes add up to no more than the capacity.
+import { greatestCommonDivisor, range, sum } from '../../../../shared/collections.ts'
+import type { BarJob } from '../../../../shared/cutting/job.ts'
+import type { Column } from '../../../lp/master.ts'
+import type { Tariff } from '../../objective.ts'
+
+/** The parts in one bar, longest first. */
+export interface Filling extends Column {
+  fill: number
+}
+
+/** Equal bars, cut alike. */
+export interface Batch {
+  filling: Filling
+  count: number
+}
+
+/** Leaving out the shortest part costs at least this many of the dearest bars, and the longest part this many. */
+const SHORTFALL = { shortest: 20, longest: 1000 }
+
+/** The largest amount that every price is a multiple of, or 0 if they have more than six decimals. */
+function commonStep(prices: number[]): number {
+  for (let scale = 1; scale <= 1e6; scale *= 10) {
+    const whole = prices.map((price) => Math.round(price * scale))
+    if (whole.every((value, index) => Math.abs(value - prices[index] * scale) <= 1e-13 * value))
+      return whole.reduce(greatestCommonDivisor, 0) / scale
+  }
+  return 0
+}
+
+export class Problem {
+  readonly job: BarJob
+  /** The job's rows behind each part, longest first, and behind each stock, shortest first. */
+  readonly partRows: number[][]
+  readonly stockRows: number[][]
+  readonly sizes: Float64Array
+  readonly demands: Int32Array
+  readonly shortfallCosts: Float64Array
+  readonly capacities: Float64Array
+  readonly supplies: Float64Array
+  readonly tariffs: Tariff[]
+  /** Whether a bar costs the same however full it is. */
+  readonly flat: boolean
+  /** About the cost of the dearest bar. */
+  readonly unit: number
+  /** Costs closer than this differ by rounding alone. */
+  readonly tolerance: number
+  /** The cost of every complete plan is a multiple of this; 0 if nothing is known. */
+  readonly step: number
+
+  /** `merged` treats rows that differ only by name as one, which makes the search smaller. */
+  constructor(job: BarJob, tariffs: Tariff[], rows: 'merged' | 'apart' = 'merged') {
+    const group = (indexes: number[], key: (row: number) => unknown): number[][] => [
+      ...Map.groupBy(indexes, rows === 'merged' ? key : (row) => row).values(),
+    ]
+    const { parts, stock, kerf } = job
+    const wanted = range(parts.length).filter((row) => parts[row].quantity > 0)
+    wanted.sort((a, b) => parts[b].length - parts[a].length)
+    const [longest, shortest] = [parts[wanted[0]].length, parts[wanted.at(-1)!].length]
+    const useful = range(stock.length).filter((row) => stock[row].quantity !== 0 && tariffs[row].usable >= shortest)
+    useful.sort((a, b) => tariffs[a].usable - tariffs[b].usable)
+
+    this.job = job
+    this.partRows = group(wanted, (row) => parts[row].length)
+    this.stockRows = group(
+      useful,
+      (row) => `${stock[row].length} ${stock[row].trim} ${stock[row].cost} ${stock[row].offcut}`,
+    )
+    this.sizes = Float64Array.from(this.partRows, ([row]) => parts[row].length + kerf)
+    this.demands = Int32Array.from(this.partRows, (equals) => sum(equals, (row) => parts[row].quantity))
+    this.tariffs = this.stockRows.map(([row]) => tariffs[row])
+    this.capacities = Float64Array.from(this.tariffs, ({ usable }) => usable + kerf)
+    this.supplies = Float64Array.from(this.stockRows, (equals) => sum(equals, (row) => stock[row].quantity ?? Infinity))
+    this.flat = this.tariffs.every(({ perFill, perScrap }) => perFill === 0 && perScrap === 0)
+    const dearest = ({ opening, perFill, perScrap, usable }: Tariff): number =>
+      Math.abs(opening) + (perFill + perScrap) * usable
+    this.unit = this.tariffs.reduce((most, tariff) => Math.max(most, dearest(tariff)), 0) || 1
+    this.tolerance = 1e-9 * this.unit
+    this.step = this.flat ? commonStep(this.tariffs.map(({ opening }) => opening)) : 0
+    // The floor on lengths keeps the costs within the range that the simplex method handles.
+    const floor = Math.max(shortest, longest / 1e4)
+    const perLength = this.unit * Math.max(SHORTFALL.shortest / floor, SHORTFALL.longest / longest)
+    this.shortfallCosts = this.sizes.map((size) => perLength * Math.max(floor, size - kerf))
+  }
+
+  filling(stock: number, parts: number[], counts: number[]): Filling {
+    let fill = 0
+    for (let entry = 0; entry < parts.length; entry++) fill += counts[entry] * this.sizes[parts[entry]]
+    return { stock, parts, counts, fill, cost: this.tariffs[stock].cost(fill) }
+  }
+
+  /** The least cost that a complete plan can have, given a lower bound. */
+  roundUp(bound: number): number {
+    const slack = 10 * this.tolerance + 1e-12 * Math.abs(bound)
+    return this.step > 0 ? Math.ceil((bound - slack) / this.step) * this.step : bound
+  }
+}
+
+export function keyOf({ stock, parts, counts }: Column): string {
+  return `${stock}|${parts}|${counts}`
+}
+
+export function piecesIn({ counts }: Filling): number {
+  return sum(counts, (count) => count)
+}
+
+export function costOf(batches: Batch[]): number {
+  return sum(batches, ({ filling, count }) => count * filling.cost)
+}
+
+/** One batch for each distinct filling. */
+export function mergeBatches(batches: Batch[]): Batch[] {
+  return [...Map.groupBy(batches, ({ filling }) => keyOf(filling)).values()].map((equals) => ({
+    filling: equals[0].filling,
+    count: sum(equals, ({ count }) => count),
+  }))
+}

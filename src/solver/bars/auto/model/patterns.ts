@@ -1,0 +1,71 @@
+// Between the search's batches and the job's patterns: rows that the search merged get their own names back.
+import { range } from '../../../../shared/collections.ts'
+import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
+import { tally } from '../../../lp/master.ts'
+import { type Batch, mergeBatches, type Problem } from './model.ts'
+import { type Packing, Remainder } from './remainder.ts'
+
+const ROWS_COMPARED = 32
+
+/** Hands out the pieces of rows that are alike. */
+class Equals {
+  private readonly rows: number[]
+  private readonly left: number[]
+
+  constructor(rows: number[], left: number[]) {
+    this.rows = [...rows]
+    this.left = left
+  }
+
+  /** The row with the fewest pieces that still serves `count` bars, else the one with most, to split few batches. */
+  choose(count: number, claimed: Map<number, number>): number {
+    let [best, bestBars] = [-1, 0]
+    for (let place = this.rows.length - 1; place >= 0 && bestBars !== count; place--) {
+      const row = this.rows[place]
+      if (this.left[row] === 0) this.rows.splice(place, 1)
+      const bars = Math.floor(this.left[row] / ((claimed.get(row) ?? 0) + 1))
+      if (bestBars < count ? bars > bestBars : bars >= count && bars < bestBars) [best, bestBars] = [row, bars]
+      if (bestBars > 0 && place < this.rows.length - ROWS_COMPARED) break
+    }
+    claimed.set(best, (claimed.get(best) ?? 0) + 1)
+    return best
+  }
+}
+
+export function patternsOf(problem: Problem, batches: Batch[]): BarPattern[] {
+  const partsLeft = problem.job.parts.map(({ quantity }) => quantity)
+  const stockLeft = problem.job.stock.map(({ quantity }) => quantity ?? Number.MAX_SAFE_INTEGER)
+  const equalParts = problem.partRows.map((rows) => new Equals(rows, partsLeft))
+  const equalStock = problem.stockRows.map((rows) => new Equals(rows.toReversed(), stockLeft))
+  const patterns: BarPattern[] = []
+  for (const { filling, count: total } of mergeBatches(batches).sort((a, b) => b.count - a.count)) {
+    for (let uncut = total; uncut > 0;) {
+      const stock = equalStock[filling.stock].choose(uncut, new Map())
+      let count = Math.min(uncut, stockLeft[stock])
+      const claimed = new Map<number, number>()
+      const parts = filling.parts.flatMap((part, entry) =>
+        range(filling.counts[entry]).map(() => equalParts[part].choose(count, claimed)),
+      )
+      for (const [row, copies] of claimed) count = Math.min(count, Math.floor(partsLeft[row] / copies))
+      for (const [row, copies] of claimed) partsLeft[row] -= count * copies
+      stockLeft[stock] -= count
+      uncut -= count
+      patterns.push({ stock, count, parts })
+    }
+  }
+  return patterns
+}
+
+/** Extra parts are left out. */
+export function packingOf(problem: Problem, patterns: BarPattern[]): Packing {
+  const indexOf = (groups: number[][]): Map<number, number> =>
+    new Map(groups.flatMap((rows, index) => rows.map((row) => [row, index] as const)))
+  const [partIndex, stockIndex] = [indexOf(problem.partRows), indexOf(problem.stockRows)]
+  const left = new Remainder(problem)
+  const batches = patterns.flatMap((pattern) => {
+    const { parts, counts } = tally(pattern.parts.flatMap((row) => partIndex.get(row) ?? []))
+    const stock = stockIndex.get(pattern.stock)
+    return stock === undefined ? [] : left.takeUpTo(problem.filling(stock, parts, counts), pattern.count)
+  })
+  return new Remainder(problem).packedBy(mergeBatches(batches))
+}

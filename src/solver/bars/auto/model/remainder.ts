@@ -1,0 +1,101 @@
+import { type Batch, costOf, type Filling, type Problem } from './model.ts'
+
+/** Some bars that cut a remainder, or as much of it as they can. */
+export interface Packing {
+  batches: Batch[]
+  /** With a penalty for each part left out. */
+  cost: number
+  complete: boolean
+}
+
+function positives(amounts: Int32Array | Float64Array): number[] {
+  const indexes: number[] = []
+  for (let index = 0; index < amounts.length; index++) if (amounts[index] > 0) indexes.push(index)
+  return indexes
+}
+
+/** The parts still to cut and the stock still on hand. */
+export class Remainder {
+  readonly problem: Problem
+  readonly demands: Int32Array
+  readonly supplies: Float64Array
+
+  constructor(problem: Problem, demands = problem.demands, supplies = problem.supplies) {
+    this.problem = problem
+    this.demands = demands.slice()
+    this.supplies = supplies.slice()
+  }
+
+  /** What is left once the batches are cut. */
+  after(batches: Batch[] = []): Remainder {
+    const left = new Remainder(this.problem, this.demands, this.supplies)
+    for (const { filling, count } of batches) left.take(filling, count)
+    return left
+  }
+
+  /** A negative count puts bars back. */
+  take({ stock, parts, counts }: Filling, count: number): void {
+    this.supplies[stock] -= count
+    for (let entry = 0; entry < parts.length; entry++) this.demands[parts[entry]] -= count * counts[entry]
+  }
+
+  /** Cuts up to `count` bars, leaving out the parts that run out on the way. */
+  takeUpTo(filling: Filling, count: number): Batch[] {
+    const batches: Batch[] = []
+    for (let next = this.trimmed(filling); next && count > 0; next = this.trimmed(next)) {
+      const times = Math.min(count, this.timesFor(next))
+      this.take(next, times)
+      batches.push({ filling: next, count: times })
+      count -= times
+    }
+    return batches
+  }
+
+  /** How often the filling can be cut with no part to spare. */
+  timesFor({ stock, parts, counts }: Filling): number {
+    let times = this.supplies[stock]
+    for (let entry = 0; entry < parts.length && times > 0; entry++)
+      times = Math.min(times, Math.floor(this.demands[parts[entry]] / counts[entry]))
+    return times
+  }
+
+  /** The filling without the parts that are no longer wanted, if any others are. */
+  trimmed({ stock, parts, counts }: Filling): Filling | undefined {
+    const wanted = counts.map((count, entry) => Math.min(count, this.demands[parts[entry]]))
+    const kept = parts.filter((_, entry) => wanted[entry] > 0)
+    if (kept.length === 0 || this.supplies[stock] < 1) return undefined
+    return this.problem.filling(stock, kept, wanted.filter(Boolean))
+  }
+
+  /** Longest first. */
+  parts(): number[] {
+    return positives(this.demands)
+  }
+
+  /** Shortest first. */
+  stocks(): number[] {
+    return positives(this.supplies)
+  }
+
+  pieces(): number {
+    return this.demands.reduce((total, demand) => total + demand, 0)
+  }
+
+  /** What the parts add up to, at so much for each. */
+  worth(values: Float64Array): number {
+    let total = 0
+    for (let part = 0; part < values.length; part++) total += this.demands[part] * values[part]
+    return total
+  }
+
+  packedBy(batches: Batch[]): Packing {
+    const penalty = this.after(batches).worth(this.problem.shortfallCosts)
+    return { batches, cost: costOf(batches) + penalty, complete: penalty === 0 }
+  }
+}
+
+/** The highest cost that improves on a packing. */
+export function costToBeat({ step, tolerance }: Problem, { cost, complete }: Packing): number {
+  const noise = tolerance + 1e-13 * Math.abs(cost)
+  return cost - (complete ? Math.max(noise, step - 10 * noise) : noise)
+}

@@ -1,0 +1,185 @@
+// The search for the cheapest packing of one problem: a greedy start, the relaxation and a dive, then rounds that
+// cut part of the packing again. Changes that cost nothing are kept too, so the search drifts across ties.
+import type { Budget } from '../../search/budget.ts'
+import { decisiveFor, dive, type Dive } from './engines/dive.ts'
+import { packExactly } from './engines/exact-finish.ts'
+import { packGreedily } from './engines/greedy.ts'
+import { Mixes } from './bounds/by-stock-mix.ts'
+import type { Prices } from './bounds/by-prices.ts'
+import type { Batch, Filling, Problem } from './model/model.ts'
+import { Recuts } from './engines/recuts.ts'
+import { type Engine, Relaxed, SMALL_ROWS, type Tools } from './pricing/relaxation.ts'
+import { costToBeat, type Packing, Remainder } from './model/remainder.ts'
+
+/** Lengths and kinds of stock up to which the whole problem is relaxed. Past them, recuts gain more in the time. */
+const MOST_ROWS: Record<Engine, number> = { highs: 600, quickest: SMALL_ROWS }
+/** Of the time left, for the first relaxation and its dive. A large one would take all it is given. */
+const ROOT_SHARES = { small: { relaxation: 0.6, dive: 1 }, large: { relaxation: 0.3, dive: 0.5 } }
+const MOST_MIXED_STOCK = 60
+const MIXES_PER_ROUND = 5
+const MOST_EXACT_PIECES = 100
+const SMALL_RECUTS = 16
+/** A gain counts as progress if it closes this share of the gap. */
+const PROGRESS = 0.03
+
+export class Optimiser {
+  readonly problem: Problem
+  readonly budget: Budget
+  private readonly tools: Tools
+  private readonly whole: Remainder
+  private readonly work: Generator<void, void>
+  private mixes?: Mixes
+  private current: Packing
+  /** Bars that a failed dive cut before it went wrong. */
+  private foothold: Batch[] = []
+  private lowest = -Infinity
+  /** Rounds since the last progress. */
+  private idleRounds = 0
+  best: Packing
+
+  /** `engine` solves the relaxation of the whole problem. */
+  constructor(problem: Problem, tools: Tools, engine: Engine) {
+    this.problem = problem
+    this.tools = tools
+    this.budget = tools.budget
+    this.whole = new Remainder(problem)
+    this.best = this.current = packGreedily(this.whole, { effort: 0, noise: 0 }, tools.random, tools.budget)
+    this.work = this.steps(engine)
+  }
+
+  /** No complete packing costs less. */
+  get bound(): number {
+    return this.lowest > this.ceiling ? this.best.cost : this.problem.roundUp(this.lowest)
+  }
+
+  private get rows(): number {
+    return this.problem.sizes.length + this.problem.capacities.length
+  }
+
+  private get ceiling(): number {
+    return costToBeat(this.problem, this.best)
+  }
+
+  /** Proved best, or idle for longer than its size and the gap are worth. A gap of a whole bar is worth a long wait. */
+  isSettled(patience = 1): boolean {
+    const gapInBars = this.best.complete ? Math.min(1, (this.best.cost - this.bound) / this.problem.unit) : 0
+    const size = this.best.batches.length || 1
+    // Rounds on a few patterns are so quick that more of them are worth a try.
+    const rounds = (this.mixes ? 12 : 2) + 50 / size + size * (0.08 + 20 * gapInBars ** 3)
+    return this.lowest > this.ceiling || this.idleRounds >= patience * rounds
+  }
+
+  consider(packing: Packing | undefined): void {
+    if (!packing) return
+    if (packing.cost <= this.ceiling) {
+      if (this.best.cost - packing.cost > PROGRESS * (this.best.cost - this.bound)) this.idleRounds = 0
+      this.best = packing
+      this.foothold = []
+    }
+    if (packing.cost <= this.current.cost + this.problem.tolerance) this.current = packing
+  }
+
+  raiseBound(bound: number): void {
+    if (bound - this.bound > PROGRESS * (this.best.cost - this.bound)) this.idleRounds = 0
+    this.lowest = Math.max(this.lowest, bound)
+  }
+
+  /** Some milliseconds of work, more on a large problem. */
+  step(): void {
+    this.work.next()
+  }
+
+  dispose(): void {
+    this.work.return()
+  }
+
+  private *steps(engine: Engine): Generator<void, void> {
+    const { whole, tools } = this
+    const { random, budget } = tools
+    const recuts = new Recuts(whole, tools)
+    yield this.raiseBound(recuts.prices.bound)
+    const seeds: Filling[] = []
+    for (const bargainRate of [recuts.rate, undefined]) {
+      const packing = packGreedily(whole, { effort: 100, noise: 0, bargainRate }, random, budget)
+      for (const { filling } of packing.batches) seeds.push(filling)
+      yield this.consider(packing)
+    }
+    if (this.rows <= MOST_ROWS[engine]) yield* this.relaxWhole(recuts, seeds, engine)
+    for (let round = 1; ; round++, this.idleRounds++) {
+      yield* this.tryMixes(recuts)
+      const resumes = this.foothold.length > 0 && random.next() < 0.9
+      for (let left = resumes ? SMALL_RECUTS / 4 : SMALL_RECUTS; left > 0 && !budget.spent(); left--)
+        this.consider(recuts.few(this.current))
+      yield
+      const foothold = resumes ? this.foothold.splice(0) : []
+      yield this.land(foothold.length > 0 ? recuts.resume(foothold, this.ceiling) : recuts.many(this.current))
+      // In rounds 1, 4, 16 and so on, each time for longer.
+      if (Number.isInteger(Math.log2(round) / 2)) yield this.searchWhole(recuts.prices, Math.min(100, 3 * round))
+    }
+  }
+
+  private *relaxWhole(recuts: Recuts, seeds: Filling[], engine: Engine): Generator<void> {
+    const { whole, tools, problem } = this
+    const shares = ROOT_SHARES[this.rows <= SMALL_ROWS ? 'small' : 'large']
+    const share = tools.budget.share(shares.relaxation)
+    const isDecisive = decisiveFor(whole, this.ceiling)
+    const relaxed = new Relaxed(tools, whole, [...this.best.batches.map(({ filling }) => filling), ...seeds], {
+      engine,
+    })
+    try {
+      const answer = relaxed.solve(whole, (cost, bound) => isDecisive(cost, bound) || share.spent())
+      if (!answer) return
+      recuts.learn(answer.prices, relaxed.fillings())
+      yield this.raiseBound(answer.prices.bound)
+      const kinds = problem.capacities.length
+      if (problem.flat && kinds > 1 && kinds <= MOST_MIXED_STOCK) this.mixes = new Mixes(whole, answer, tools.knapsack)
+      yield* this.tryMixes(recuts)
+      yield this.land(dive(whole, relaxed, answer, this.ceiling, { ...tools, budget: tools.budget.share(shares.dive) }))
+    } finally {
+      relaxed.dispose()
+    }
+  }
+
+  /** A foothold is worth going back to only where a gain comes as a whole bar. */
+  private land(outcome: Dive | undefined): void {
+    if (!outcome) return
+    if (this.problem.step > 0.1 * this.problem.unit && this.best.complete) this.foothold = outcome.foothold
+    this.consider(outcome.packing)
+  }
+
+  /** Until a mix passes the relaxation, since those that fail take little time. */
+  private *tryMixes(recuts: Recuts): Generator<void> {
+    if (!this.mixes || !this.best.complete) return
+    for (let left = MIXES_PER_ROUND; left > 0 && this.rulesOutMix(this.mixes, recuts); left--) yield
+    yield
+  }
+
+  /** Tests the cheapest open mix, and packs it if it passes. */
+  private rulesOutMix(mixes: Mixes, recuts: Recuts): boolean {
+    const { problem, tools, whole } = this
+    const mix = mixes.next(this.ceiling)
+    this.raiseBound(mixes.bound)
+    if (!mix) return false
+    const bought = new Remainder(problem, problem.demands, mix.counts)
+    const ceiling = mix.cost + 1e3 * problem.tolerance
+    const relaxed = recuts.relax(bought)
+    const answer = relaxed.solve(bought, (cost, bound) => bound > ceiling || cost <= ceiling)
+    const isRuledOut = answer !== undefined && answer.prices.bound > ceiling
+    if (isRuledOut) mixes.addTest(answer.prices.partDuals)
+    else if (answer) {
+      mixes.setAside(mix)
+      const { batches } = dive(bought, relaxed, answer, ceiling, tools).packing
+      const rest = packGreedily(whole.after(batches), { effort: 100, noise: 0 }, tools.random, tools.budget)
+      this.consider(whole.packedBy([...batches, ...rest.batches]))
+    }
+    relaxed.dispose()
+    return isRuledOut
+  }
+
+  private searchWhole(prices: Prices, effort: number): void {
+    if (this.whole.pieces() > MOST_EXACT_PIECES) return
+    const { packing, proved } = packExactly(this.whole, prices, this.ceiling, effort, this.budget)
+    this.consider(packing)
+    if (proved) this.raiseBound(this.best.cost)
+  }
+}

@@ -1,0 +1,89 @@
+// The best plans of a lane, and the way out for them: a plan that leads on a measure the user sees is offered.
+import { withExtras } from './engines/extras.ts'
+import { patternsOf, runsOf } from './model/patterns.ts'
+import { areaWanted, costLessRests, fillOf, mergeRuns, orderAfter, type Run, stockCost } from './model/runs.ts'
+import { tidyRun } from './engines/tidy.ts'
+import type { Tools } from './context.ts'
+
+export function offerRuns(tools: Tools, runs: Run[]): void {
+  const { model } = tools
+  const finished = withExtras(tools, mergeRuns(runs)).map((run) => tidyRun(model, run))
+  tools.offer(patternsOf(model, finished))
+}
+
+/** Holds the plan with the lowest score, compared measure by measure. */
+class Leader {
+  runs: Run[] = []
+  score: number[] = []
+
+  /** The first measure on which the plan is better, or -1. A plan that ties takes the lead, to keep searches moving. */
+  challenge(runs: Run[], score: number[]): number {
+    const differs = (value: number, measure: number): boolean => !(Math.abs(value - this.score[measure]) <= 1e-9)
+    const decisive = score.findIndex(differs)
+    if (score[decisive] > this.score[decisive]) return -1
+    this.runs = runs
+    this.score = score
+    return decisive
+  }
+}
+
+export class Standings {
+  /** Counts the gains on the objective. */
+  gains = 0
+  private readonly tools: Tools
+  /** All three place the most first. Then: least stock and the emptiest last sheet, which is nearest to saving it. */
+  private readonly byEmptiest = new Leader()
+  private readonly byPatterns = new Leader()
+  private readonly byRests = new Leader()
+
+  constructor(tools: Tools) {
+    this.tools = tools
+  }
+
+  get isComplete(): boolean {
+    return this.byPatterns.score[0] === 0
+  }
+
+  get leastStockCost(): number {
+    return this.byPatterns.score[1]
+  }
+
+  get tightest(): Run[] {
+    return this.byEmptiest.runs
+  }
+
+  /** By the job's objective. */
+  get best(): Run[] {
+    return this.tools.model.job.objective === 'offcuts' ? this.byRests.runs : this.byPatterns.runs
+  }
+
+  consider(plan: Run[]): void {
+    if (this.rank(plan)) offerRuns(this.tools, this.best)
+  }
+
+  /** Takes in the plans of other lanes, and returns them with the best bound of any lane. */
+  listen(): { plans: Run[][]; bound: number } {
+    const { plans, bound } = this.tools.news()
+    const heard = plans.map((patterns) => runsOf(this.tools.model, patterns))
+    for (const plan of heard) this.rank(plan)
+    return { plans: heard, bound }
+  }
+
+  /** True if the plan is better than `best` was. */
+  private rank(plan: Run[]): boolean {
+    const { model } = this.tools
+    const runs = mergeRuns(plan)
+    const missing = areaWanted(model, orderAfter(model.order, runs))
+    const cost = stockCost(model, runs)
+    const emptiest = runs.reduce(
+      (least, run) => (model.sheets[run.sheet].cost > 0 ? Math.min(least, fillOf(model, run)) : least),
+      1,
+    )
+    this.byEmptiest.challenge(runs, [missing, cost, emptiest])
+    let measure = this.byPatterns.challenge(runs, [missing, cost, runs.length])
+    if (model.job.objective === 'offcuts')
+      measure = this.byRests.challenge(runs, [missing, costLessRests(model, runs), runs.length])
+    if (measure === 0 || measure === 1) this.gains++
+    return measure >= 0
+  }
+}

@@ -1,0 +1,194 @@
+// Measures drafts, and finds where a part goes best.
+//
+// A slot is the end of a row (a lone pose counts as a row). A part may be larger than the rest that lies there, as
+// long as the rows around it have slack to give:
+//
+//   +-------+------+ - - -+   -+      -+
+//   | used  | free |      |    | span  | reach
+//   +-------+------+      |   -+       |
+//   + - - - - - - - - - - +           -+
+//           |---- room ---|
+//
+// The best slot is the one that least lowers the sum of the rests' areas squared: small rests are filled first.
+import type { Random } from '../../../../search/random.ts'
+import { grown } from '../../pricing/block-store.ts'
+import type { Draft } from '../../model/flat-pattern.ts'
+import { isExact, type Model, worthOfRest } from '../../model/model.ts'
+
+// The fields of a slot. A price is the loss for each unit by which the row outgrows its span or its length.
+const ROOM = 0
+const REACH = 1
+const FREE = 2
+const SPAN = 3
+const SPAN_PRICE = 4
+const LENGTH_PRICE = 5
+const STAGE = 6
+const PLACE = 7
+const SLOT = 8
+
+/** How often a better slot is passed over, so that a repair need not repeat itself. */
+const BLINK = 0.03
+
+export class Surveyor {
+  /** Poses and slots visited, as a measure of time. */
+  work = 0
+  // The best slot found since `forgetChoice`.
+  chosenDraft = -1
+  chosenPose = 0
+  chosenPlace = 0
+  chosenStage = 0
+  private leastLoss = Infinity
+
+  private readonly model: Model
+  private readonly random: Random
+  private readonly exactStage: number
+  private readonly valuesRests: boolean
+  /** By axis, of any pose. */
+  private readonly leastSizes = Float64Array.of(Infinity, Infinity)
+  // By row, parents first: the stage of its cuts, its parent, the place past its last pose, and its sizes.
+  private stages = new Int32Array(64)
+  private parents = new Int32Array(64)
+  private ends = new Int32Array(64)
+  private used = new Float64Array(64)
+  private spans = new Float64Array(64)
+  private rooms = new Float64Array(64)
+  private reaches = new Float64Array(64)
+  private spanPrices = new Float64Array(64)
+  private restPrices = new Float64Array(64)
+
+  constructor(model: Model, random: Random, valuesRests: boolean) {
+    this.model = model
+    this.random = random
+    this.valuesRests = valuesRests
+    this.exactStage = isExact(model) ? model.stages : 0
+    for (const pose of model.shapes.flatMap(({ poses }) => poses))
+      for (const axis of [0, 1]) this.leastSizes[axis] = Math.min(this.leastSizes[axis], model.sizes[pose ^ axis])
+  }
+
+  survey(draft: Draft): void {
+    const { model, leastSizes } = this
+    const rows = this.measureRows(draft)
+    const { stages, parents, ends, used, spans, rooms, reaches, spanPrices, restPrices } = this
+    const sheet = model.sheets[draft.sheet]
+    if (rows * SLOT > draft.slots.length) draft.slots = grown(draft.slots, rows * SLOT)
+    const { slots } = draft
+    const lastStage = model.stages
+    let slot = 0
+    let roomiest = 0
+    let gathering = 0
+    let cost = sheet.cost
+    spans[0] = reaches[0] = sheet.size[draft.axis ^ 1]
+    spanPrices[0] = 0
+    for (let row = 0; row < rows; row++) {
+      const parent = parents[row]
+      const stage = stages[row]
+      const span = spans[row]
+      const free = (row === 0 ? sheet.size[draft.axis] : spans[parent]) - used[row]
+      const room = row === 0 ? free : reaches[parent] - used[row]
+      const reach = row === 0 ? span : span + rooms[parent]
+      gathering += free * span * free * span
+      if (this.valuesRests && free > 0) cost -= worthOfRest(model, free, span)
+      if (stage > lastStage) continue
+      rooms[row] = room
+      reaches[row] = reach
+      restPrices[row] = 2 * free * span * span
+      if (row > 0) spanPrices[row] = restPrices[parent]
+      const axis = draft.axis ^ ((stage - 1) & 1)
+      if (room < leastSizes[axis]) continue
+      slots[slot + ROOM] = room
+      slots[slot + REACH] = reach
+      slots[slot + FREE] = free
+      slots[slot + SPAN] = span
+      slots[slot + SPAN_PRICE] = spanPrices[row]
+      slots[slot + LENGTH_PRICE] = spanPrices[parent]
+      slots[slot + STAGE] = stage
+      slots[slot + PLACE] = ends[row]
+      slot += SLOT
+      if (room * reach > roomiest) roomiest = room * reach
+    }
+    if (this.valuesRests && sheet.chargeOnParts > 0)
+      for (let place = 0; place < draft.length; place++)
+        cost += sheet.chargeOnParts * model.shapes[draft.poses[place] >> 1].netArea
+    draft.slotsEnd = slot
+    draft.roomiest = roomiest
+    draft.gathering = gathering / (model.areaUnit * model.areaUnit)
+    draft.cost = cost
+    this.work += rows + 8
+  }
+
+  forgetChoice(): void {
+    this.chosenDraft = -1
+    this.leastLoss = Infinity
+  }
+
+  /** Weighs each slot of the draft, for each pose of the shape, against the best so far. */
+  consider(draft: Draft, index: number, shape: number): void {
+    const { sizes, shapes } = this.model
+    const { slots, slotsEnd } = draft
+    const poseCount = shapes[shape].poses.length
+    for (let slot = 0; slot < slotsEnd; slot += SLOT) {
+      const stage = slots[slot + STAGE] | 0
+      const axis = draft.axis ^ ((stage - 1) & 1)
+      for (let pose = 2 * shape; pose < 2 * shape + poseCount; pose++) {
+        const along = sizes[pose ^ axis]
+        const across = sizes[pose ^ axis ^ 1]
+        if (along > slots[slot + ROOM] || across > slots[slot + REACH]) continue
+        const free = slots[slot + FREE]
+        const span = slots[slot + SPAN]
+        if (stage === this.exactStage && across !== span) continue
+        const left = (along < free ? free - along : 0) * (across > span ? across : span)
+        const beside = across < span ? (span - across) * along : 0
+        let loss = free * span * free * span - left * left - beside * beside
+        if (across > span) loss += (across - span) * slots[slot + SPAN_PRICE]
+        if (along > free) loss += (along - free) * slots[slot + LENGTH_PRICE]
+        if (loss >= this.leastLoss || (this.chosenDraft >= 0 && this.random.next() < BLINK)) continue
+        this.leastLoss = loss
+        this.chosenDraft = index
+        this.chosenPose = pose
+        this.chosenPlace = slots[slot + PLACE] | 0
+        this.chosenStage = stage
+      }
+    }
+    this.work += slotsEnd >> 3
+  }
+
+  /** Lists the rows with the length that each uses and its span. Returns their number. */
+  private measureRows(draft: Draft): number {
+    this.reserve(1 + draft.length * this.model.stages)
+    const { stages, parents, ends, used, spans } = this
+    const { sizes } = this.model
+    const { length, poses, stages: cuts } = draft
+    let rows = 1
+    let open = 0
+    stages[0] = 1
+    used[0] = 0
+    for (let place = 0; place < length; place++) {
+      const nextCut = place + 1 < length ? cuts[place + 1] : 1
+      do {
+        stages[rows] = stages[open] + 1
+        parents[rows] = open
+        used[rows] = spans[rows] = 0
+        open = rows++
+      } while (stages[open] <= nextCut)
+      const axis = draft.axis ^ ((stages[open] - 1) & 1)
+      used[open] = sizes[poses[place] ^ axis]
+      spans[open] = sizes[poses[place] ^ axis ^ 1]
+      while (stages[open] > nextCut) {
+        const parent = parents[open]
+        ends[open] = place + 1
+        used[parent] += spans[open]
+        if (used[open] > spans[parent]) spans[parent] = used[open]
+        open = parent
+      }
+    }
+    ends[0] = length
+    return rows
+  }
+
+  private reserve(rows: number): void {
+    if (rows <= this.stages.length) return
+    for (const list of ['stages', 'parents', 'ends'] as const) this[list] = grown(this[list], rows)
+    for (const list of ['used', 'spans', 'rooms', 'reaches', 'spanPrices', 'restPrices'] as const)
+      this[list] = grown(this[list], rows)
+  }
+}

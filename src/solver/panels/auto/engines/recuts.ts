@@ -1,0 +1,89 @@
+// Searches that rework a few sheets of a plan and leave the others as they are, so their pace does not depend on the
+// size of the job.
+import { range } from '../../../../shared/collections.ts'
+import type { Budget } from '../../../search/budget.ts'
+import { lowerCost, placeAll } from './annealing/index.ts'
+import { firstPlan } from './greedy.ts'
+import type { Order } from '../model/model.ts'
+import { fillOf, isMet, orderAfter, type Run, shapesIn, stockCost, withoutSurplus } from '../model/runs.ts'
+import type { Effort } from '../pricing/sheet-filler.ts'
+import type { Tools } from '../context.ts'
+import { ValueCorrection } from './value-correction.ts'
+
+/** Parts on the sheets that are reworked at once. */
+const FEWEST_PIECES = 20
+const MOST_PIECES = 100
+const REFILLS = 3
+/** A longer run is polished as a whole, or a lot would end up with a pattern for each sheet. */
+const SHORT_RUN = 3
+/** A polish under `offcuts` may open this much more stock, in sheets. */
+const MORE_STOCK = 2
+
+interface Window {
+  /** Single sheets, the emptiest first. */
+  inside: Run[]
+  outside: Run[]
+  /** What the sheets inside are to meet, with no extras. */
+  order: Order
+}
+
+/** The order with no extras welcome. */
+function plain(order: Order): Order {
+  return { ...order, most: order.least }
+}
+
+/** The emptiest sheet and others, the emptier the likelier, until they hold about `pieces` parts. */
+function windowOn({ model, random }: Tools, plan: Run[], pieces: number): Window {
+  const outside = withoutSurplus(plan, model.order.least)
+  const fills = outside.map((run) => fillOf(model, run) + Number(model.sheets[run.sheet].cost === 0))
+  const ranked = range(outside.length).sort((a, b) => fills[a] - fills[b])
+  const inside: Run[] = []
+  for (let place = 0; pieces > 0 || inside.length < 2; place = Math.floor(ranked.length * random.next() ** 2)) {
+    if (ranked.length === 0) break
+    const run = outside[ranked[place]]
+    inside.push({ ...run, count: 1 })
+    pieces -= shapesIn(run.block).length
+    if (--run.count === 0) ranked.splice(place, 1)
+  }
+  const left = outside.filter(({ count }) => count > 0)
+  return { inside, outside: left, order: plain(orderAfter(model.order, left)) }
+}
+
+/** Tries to do with less stock by annealing, or to place more where stock has run out. */
+export function squeeze(tools: Tools, plan: Run[], length: number, budget: Budget): Run[] {
+  const { model, random } = tools
+  const { inside, outside, order } = windowOn(tools, plan, random.between(FEWEST_PIECES, MOST_PIECES))
+  const complete = isMet(orderAfter(order, inside))
+  const costLimit = complete ? stockCost(model, inside) - 1e-9 : Infinity
+  const givenUp = model.sheets.length > 1 && random.next() < 0.3 ? random.below(inside.length) : 0
+  const runs = complete ? inside.toSpliced(givenUp, 1) : inside
+  const placed = placeAll({ model, order, runs, random, budget, length }, costLimit)
+  return [...outside, ...placed, ...firstPlan(model, orderAfter(order, placed))]
+}
+
+/** Plans a few sheets anew, in several ways. */
+export function refill(tools: Tools, plan: Run[], effort: Effort, budget: Budget): Run[][] {
+  const { outside, order } = windowOn(tools, plan, tools.random.between(FEWEST_PIECES, MOST_PIECES))
+  const correction = new ValueCorrection(tools, order)
+  return range(REFILLS).map(() => [...outside, ...correction.pass(effort, budget)])
+}
+
+/** Gathers the rests into offcuts. Under `material` the stock may cost no more than it does. */
+export function polish(tools: Tools, plan: Run[], length: number, budget: Budget): Run[] {
+  const { model, random } = tools
+  const isShort = ({ count }: Run): boolean => count <= SHORT_RUN && model.job.stack === 1
+  const outside = withoutSurplus(plan, model.order.least)
+    .flatMap((run) => (isShort(run) ? range(run.count).map(() => ({ ...run, count: 1 })) : [run]))
+    .map((run) => ({ run, rank: (1.01 - fillOf(model, run)) * random.next() ** 3 }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ run }) => run)
+  const runs: Run[] = []
+  for (let pieces = 0; pieces < MOST_PIECES && outside.length > 0; pieces += shapesIn(runs.at(-1)!.block).length)
+    runs.push(outside.pop()!)
+  // Parts that the plan leaves out stay out.
+  const missing = orderAfter(model.order, plan).least
+  const left = orderAfter(model.order, outside)
+  const order = plain({ ...left, least: left.least.map((count, shape) => count - missing[shape]) })
+  const costLimit = stockCost(model, runs) + (model.job.objective === 'material' ? 1e-9 : MORE_STOCK)
+  return [...outside, ...lowerCost({ model, order, runs, random, budget, length }, costLimit)]
+}
