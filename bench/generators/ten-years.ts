@@ -14,7 +14,7 @@ import { addStock, scrap } from '../../src/main/inventory/stock.ts'
 import type { Store } from '../../src/main/inventory/store.ts'
 import { bookPlan } from '../../src/main/planning/booking.ts'
 import { demandOf } from '../../src/main/planning/demand.ts'
-import { draftOf } from '../../src/main/planning/draft.ts'
+import { materialJobOf } from '../../src/main/planning/material-job.ts'
 import { plannedOrder, savePlan } from '../../src/main/planning/plans.ts'
 import type { Random } from '../../src/solver/search/random.ts'
 
@@ -58,7 +58,11 @@ function bookOrder(store: Store, orderId: number, standard: Item, offcuts: Item[
   })
   const solution = { method: 'auto', patterns, strengths: [], objective: 0, optimal: false, seconds: 0 }
   bookPlan(store, {
-    id: savePlan(store, [plannedOrder(store, orderId)], [{ ...draftOf(demand, items, true), solutions: [solution] }]),
+    id: savePlan(
+      store,
+      [plannedOrder(store, orderId)],
+      [{ ...materialJobOf(demand, items, true), solutions: [solution] }],
+    ),
     buy: true,
   })
 }

@@ -9,20 +9,20 @@ import { verifiedPlan } from '../../solver/plan.ts'
 import { getOrder } from '../inventory/orders.ts'
 import { readSettings } from '../inventory/settings.ts'
 import { type Demand, demandOf } from './demand.ts'
-import { draftOf, type FreeItem, freeStock } from './draft.ts'
+import { materialJobOf, type FreeItem, freeStock } from './material-job.ts'
 import { viewSection } from './plan-view.ts'
 import { openPlansOf, plannedOrder, savePlan } from './plans.ts'
 import type { Planner } from './planner-context.ts'
 import { searchJob } from './search.ts'
-import type { SolvedDraft } from './sections.ts'
+import type { SolvedJob } from './sections.ts'
 
 /** A first plan at once. It also settles whether to buy: only if the stock on hand does not do. */
-async function firstPlan({ pool }: Planner, demand: Demand, items: FreeItem[], mayBuy: boolean): Promise<SolvedDraft> {
-  const solve = async (buy: boolean): Promise<SolvedDraft> => {
-    const draft = draftOf(demand, items, buy)
+async function firstPlan({ pool }: Planner, demand: Demand, items: FreeItem[], mayBuy: boolean): Promise<SolvedJob> {
+  const solve = async (buy: boolean): Promise<SolvedJob> => {
+    const materialJob = materialJobOf(demand, items, buy)
     return {
-      ...draft,
-      solutions: (await searchJob(pool, draft.job, { method: 'auto', seconds: 0, threads: 1 })).solutions,
+      ...materialJob,
+      solutions: (await searchJob(pool, materialJob.job, { method: 'auto', seconds: 0, threads: 1 })).solutions,
     }
   }
   const fromHand = await solve(false)
@@ -53,26 +53,30 @@ export function startPlanning(planner: Planner, request: Checked<'plans.start'>)
   return tasks.start<Planning>(async (task) => {
     const start = performance.now()
     task.progress = () => (performance.now() - start) / (1000 * seconds + 1)
-    const drafts = await pMap(demands, (demand, index) => firstPlan(planner, demand, stocks[index], request.buy), {
-      concurrency,
-    })
-    const latest = drafts.map((draft) => () => draft.solutions)
+    const materialJobs = await pMap(
+      demands,
+      (demand, index) => firstPlan(planner, demand, stocks[index], request.buy),
+      {
+        concurrency,
+      },
+    )
+    const latest = materialJobs.map((materialJob) => () => materialJob.solutions)
     const bestSoFar = (): Planning => ({
-      sections: drafts.map((draft, index) =>
+      sections: materialJobs.map((materialJob, index) =>
         viewSection(
           store,
-          { ...draft, solutions: latest[index]().slice(0, 1), chosen: 0, offcutCodes: [], done: [] },
+          { ...materialJob, solutions: latest[index]().slice(0, 1), chosen: 0, offcutCodes: [], done: [] },
           (item, needed) => Math.max(0, needed - free.get(item.id)!),
         ),
       ),
     })
     task.publish(bestSoFar)
 
-    const search = async (draft: SolvedDraft, index: number): Promise<SolvedDraft | Error> => {
+    const search = async (materialJob: SolvedJob, index: number): Promise<SolvedJob | Error> => {
       // Time that earlier materials did not need goes to those that are left.
-      const rounds = Math.ceil((drafts.length - index) / concurrency)
+      const rounds = Math.ceil((materialJobs.length - index) / concurrency)
       try {
-        const { solutions, problem } = await searchJob(pool, draft.job, {
+        const { solutions, problem } = await searchJob(pool, materialJob.job, {
           method: methods[index],
           seconds: Math.max(0, seconds - (performance.now() - start) / 1000) / rounds,
           seed: request.seed,
@@ -84,17 +88,17 @@ export function startPlanning(planner: Planner, request: Checked<'plans.start'>)
           },
         })
         task.problem ??= problem
-        return { ...draft, solutions }
+        return { ...materialJob, solutions }
       } catch (error) {
         // The other searches must end before the task does.
         task.stop()
         return error as Error
       }
     }
-    const outcomes = await pMap(drafts, search, { concurrency })
+    const outcomes = await pMap(materialJobs, search, { concurrency })
     const failure = outcomes.find((outcome) => outcome instanceof Error)
     if (failure) throw failure
-    const planId = savePlan(store, orders, outcomes as SolvedDraft[])
+    const planId = savePlan(store, orders, outcomes as SolvedJob[])
     task.publish(() => ({ sections: [], planId }))
   })
 }

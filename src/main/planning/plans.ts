@@ -5,7 +5,7 @@ import type { Solution } from '../../shared/cutting/plan.ts'
 import { Refusal } from '../../shared/errors.ts'
 import type { Store } from '../inventory/store.ts'
 import { overdrawnItem, reserve, staleness } from './reservations.ts'
-import { insertSection, readSection, type SolvedDraft, updateSection } from './sections.ts'
+import { insertSection, readSection, type SolvedJob, updateSection } from './sections.ts'
 
 /** An order as it stood when its parts were read. */
 export interface PlannedOrder {
@@ -48,7 +48,7 @@ export function discardPlan(store: Store, id: number): void {
 export function savePlan(
   store: Store,
   orders: PlannedOrder[],
-  sections: SolvedDraft[],
+  sections: SolvedJob[],
   replacing = orders.map(({ id }) => id),
 ): number {
   return store.write(() => {

@@ -4,13 +4,13 @@ import { Refusal } from '../../shared/errors.ts'
 import { verifiedPlan } from '../../solver/plan.ts'
 import { getMaterial } from '../inventory/materials.ts'
 import type { Store } from '../inventory/store.ts'
-import type { Draft } from './draft.ts'
+import type { MaterialJob } from './material-job.ts'
 
-export interface SolvedDraft extends Draft {
+export interface SolvedJob extends MaterialJob {
   solutions: Solution[]
 }
 
-export interface StoredSection extends SolvedDraft {
+export interface StoredSection extends SolvedJob {
   chosen: number
   offcutCodes: string[][]
   done: number[]
@@ -18,7 +18,7 @@ export interface StoredSection extends SolvedDraft {
 
 type JsonColumn = 'job' | 'parts' | 'itemIds' | 'solutions' | 'offcutCodes' | 'done'
 
-export function insertSection(store: Store, planId: number, position: number, section: SolvedDraft): void {
+export function insertSection(store: Store, planId: number, position: number, section: SolvedJob): void {
   store.run(
     'INSERT INTO sections (plan_id, position, material_id, revision, priced, job, parts, item_ids, solutions) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
     planId,

@@ -35,7 +35,7 @@ function burdenOf({ shortest, handling, doubt, reach }: Burden, length: number):
 }
 
 /** The cost of one piece of stock as a function of its fill: straight between a few corners, but not monotone. */
-export class Tariff {
+export class CostCurve {
   readonly usable: number
   readonly opening: number
   readonly perFill: number
@@ -120,7 +120,7 @@ function weightsOf(job: BarJob): { burden: Burden; newStockScrap: number; priceS
   }
 }
 
-function offcutTariffs(job: BarJob): Tariff[] {
+function offcutCostCurves(job: BarJob): CostCurve[] {
   const { burden, newStockScrap, priceShare } = weightsOf(job)
   const fresh = job.stock.filter(({ offcut }) => !offcut)
   const priced = fresh.filter(({ cost }) => cost > 0)
@@ -131,25 +131,25 @@ function offcutTariffs(job: BarJob): Tariff[] {
   const leastOpening = fresh.reduce((least, stock) => Math.min(least, openingOf(stock)), Infinity)
   return job.stock.map((stock) => {
     if (!stock.offcut)
-      return new Tariff(stock, { opening: openingOf(stock), perFill: lastResort, perScrap: newStockScrap }, burden)
+      return new CostCurve(stock, { opening: openingOf(stock), perFill: lastResort, perScrap: newStockScrap }, burden)
     // The floor makes an offcut cut with a small loss cheaper than opening any new bar.
     const relief = Math.max(burdenOf(burden, stock.length), SMALL_LOSS.offcut * stock.length - leastOpening)
-    return new Tariff(stock, { opening: 2 * stock.trim - relief, perScrap: 1 }, burden)
+    return new CostCurve(stock, { opening: 2 * stock.trim - relief, perScrap: 1 }, burden)
   })
 }
 
 /** One for each row of the job's stock, under the job's objective. */
-export function tariffsOf(job: BarJob): Tariff[] {
+export function costCurvesOf(job: BarJob): CostCurve[] {
   return job.objective === 'offcuts'
-    ? offcutTariffs(job)
-    : job.stock.map((stock) => new Tariff(stock, { opening: stock.cost }))
+    ? offcutCostCurves(job)
+    : job.stock.map((stock) => new CostCurve(stock, { opening: stock.cost }))
 }
 
 /** What the `offcuts` objective minimises. */
 export function barOffcutObjective(job: BarJob, patterns: BarPattern[]): number {
-  const tariffs = offcutTariffs(job)
+  const curves = offcutCostCurves(job)
   const sizeOf = (part: number): number => job.parts[part].length + job.kerf
-  const total = sum(patterns, ({ stock, count, parts }) => count * tariffs[stock].cost(sum(parts, sizeOf)))
+  const total = sum(patterns, ({ stock, count, parts }) => count * curves[stock].cost(sum(parts, sizeOf)))
   if (lastResortOf(job) === 0) return total
   // An extra part cut from new stock only saves scrap, so the charge for not using the rack is given back.
   const extras = job.parts.map(({ quantity }) => -quantity)

@@ -37,7 +37,7 @@ export interface Relaxed<C extends Column> {
 /** Gives whole counts to try, in order. Each is then lowered as far as demand and stock require. */
 export type Rounding<C extends Column> = (runs: Run<C>[]) => Run<C>[]
 
-export interface Tools {
+export interface LpContext {
   highs: Highs
   budget: Budget
 }
@@ -90,7 +90,7 @@ export function hastyColumns<C extends Column>(order: OpenOrder<C>, fill: Patter
 export function relax<C extends Column>(
   order: OpenOrder<C>,
   source: PatternSource<C>,
-  { highs, budget }: Tools,
+  { highs, budget }: LpContext,
   known: C[] = [],
 ): Relaxed<C> {
   if (order.isMet || budget.spent()) return { runs: [], columns: known }
@@ -134,11 +134,11 @@ export function roundRepeatedly<C extends Column>(
   order: OpenOrder<C>,
   source: PatternSource<C>,
   rounding: Rounding<C>,
-  tools: Tools,
+  context: LpContext,
   known: C[] = [],
 ): number | undefined {
-  const first = relax(order, source, tools, known)
+  const first = relax(order, source, context, known)
   let relaxed = first
-  while (cutRuns(order, rounding(relaxed.runs))) relaxed = relax(order, source, tools, relaxed.columns)
+  while (cutRuns(order, rounding(relaxed.runs))) relaxed = relax(order, source, context, relaxed.columns)
   return first.optimum
 }

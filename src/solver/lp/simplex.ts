@@ -4,7 +4,7 @@
 //   minimise c x   subject to  A x = b,  x >= 0,  and x_j = 0 for the columns switched off
 //
 // After a change of b or of the switches, dual pivots restore feasibility; primal pivots then restore optimality.
-// Both use Harris's ratio test, and the primal one Devex weights. No bound rests on its accuracy (prices.ts).
+// Both use Harris's ratio test, and the primal one Devex weights. No bound rests on its accuracy (bars/auto/bounds/by-prices.ts).
 import type { Budget } from '../search/budget.ts'
 import { BasisInverse } from './basis.ts'
 

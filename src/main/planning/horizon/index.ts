@@ -10,13 +10,13 @@ import { readSettings } from '../../inventory/settings.ts'
 import type { Planner } from '../planner-context.ts'
 import { savePlan } from '../plans.ts'
 import { searchJob } from '../search.ts'
-import type { SolvedDraft } from '../sections.ts'
+import type { SolvedJob } from '../sections.ts'
 import { countSearches, planAhead, planAlone, type Solve } from './paths.ts'
 import { type Cutting, earlyParts, level, summarise } from './schedule.ts'
 import { readHorizon } from './timelines.ts'
 
 /** What is cut in the first period, as a section of a plan. Parts due then that found no stock stay in it, unplaced. */
-function firstPeriodOf({ timeline, path }: Cutting): SolvedDraft {
+function firstPeriodOf({ timeline, path }: Cutting): SolvedJob {
   const patterns = mergePatterns(
     timeline.job,
     path.runs.filter(({ period }) => period === 0).map(({ pattern }) => pattern),

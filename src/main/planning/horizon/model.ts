@@ -8,10 +8,10 @@
 import { sum } from '../../../shared/collections.ts'
 import { extentOf, type Stock } from '../../../shared/cutting/job.ts'
 import { type Pattern, partsOf } from '../../../shared/cutting/pattern.ts'
-import type { Draft } from '../draft.ts'
+import type { MaterialJob } from '../material-job.ts'
 
 /** One material over the whole horizon. The job lists every part; a search sets the quantities that it cuts. */
-export interface Timeline extends Draft {
+export interface Timeline extends MaterialJob {
   /** For each part, its due period. */
   due: number[]
   /** For each of the job's stock and each period: pieces that become free to cut. Period 0 includes those on hand. */

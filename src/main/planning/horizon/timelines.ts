@@ -8,7 +8,7 @@ import { getOrder, listOrders } from '../../inventory/orders.ts'
 import { readSettings } from '../../inventory/settings.ts'
 import type { Store } from '../../inventory/store.ts'
 import { demandOf } from '../demand.ts'
-import { draftOf, freeStock } from '../draft.ts'
+import { materialJobOf, freeStock } from '../material-job.ts'
 import { openPlansOf, type PlannedOrder, plannedOrder } from '../plans.ts'
 import type { Timeline } from './model.ts'
 
@@ -35,7 +35,7 @@ export function readHorizon(store: Store, count: number): HorizonInput {
 
   const timelines = demandOf(store, orders, replaced).map((demand) => {
     const items = freeStock(store, demand.material.id, replaced)
-    const draft = draftOf(demand, items, true)
+    const materialJob = materialJobOf(demand, items, true)
     const arrivals = items.map(({ id, free }) =>
       periods.map((_, period) =>
         // What is expected cannot be booked before it is received, so it counts from the next period at the soonest.
@@ -46,12 +46,12 @@ export function readHorizon(store: Store, count: number): HorizonInput {
             ),
       ),
     )
-    const rates = draft.job.stock.filter(({ offcut }) => !offcut).map((stock) => stock.cost / extentOf(stock))
+    const rates = materialJob.job.stock.filter(({ offcut }) => !offcut).map((stock) => stock.cost / extentOf(stock))
     return {
-      ...draft,
+      ...materialJob,
       arrivals,
       holdingRate,
-      due: draft.parts.map(({ orderId }) => dueOf.get(orderId)!),
+      due: materialJob.parts.map(({ orderId }) => dueOf.get(orderId)!),
       rate: rates.length > 0 ? Math.min(...rates) : 0,
     }
   })

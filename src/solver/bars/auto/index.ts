@@ -4,14 +4,14 @@ import type { BarJob } from '../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../shared/cutting/pattern.ts'
 import type { Budget } from '../../search/budget.ts'
 import type { Method, Search } from '../../search/method.ts'
-import { tariffsOf } from '../objective.ts'
+import { costCurvesOf } from '../objective.ts'
 import { type Alternative, alternativesFor, tidied } from './alternatives/index.ts'
 import { boundWithExtras, welcomesExtras, withExtras } from './engines/extras.ts'
 import { packingOf, patternsOf } from './model/patterns.ts'
-import { Optimiser } from './portfolio.ts'
+import { Portfolio } from './portfolio.ts'
 import { Knapsack } from './pricing/knapsack.ts'
-import { Problem } from './model/model.ts'
-import type { Tools } from './pricing/relaxation.ts'
+import { Model } from './model/model.ts'
+import type { SearchContext } from './context.ts'
 import type { Packing } from './model/remainder.ts'
 
 /** Each phase's share of the time then left. A phase that settles sooner passes its time on. */
@@ -25,7 +25,7 @@ const SHARES = {
   lastTidying: 0.6,
 }
 /** The most that one alternative or one tidying may take, so that a small order settles quickly. */
-const ASIDE_SECONDS = { least: 0.06, perBatch: 0.002 }
+const ASIDE_SECONDS = { least: 0.06, perRun: 0.002 }
 /** Laying out a large plan takes time, so the search runs this many times as long before the next is offered. */
 const SEARCH_PER_OFFER = 10
 
@@ -33,7 +33,7 @@ class AutoSearch {
   private readonly job: BarJob
   private readonly search: Search<BarPattern>
   private readonly knapsack = new Knapsack()
-  private readonly optimiser: Optimiser
+  private readonly portfolio: Portfolio
   private readonly hasExtras: boolean
   private offered?: Packing
   private offerSeconds = 0
@@ -43,38 +43,38 @@ class AutoSearch {
     this.job = job
     this.search = search
     this.hasExtras = welcomesExtras(job)
-    const tools = this.toolsFor(search.budget.share(SHARES.searches))
-    this.optimiser = new Optimiser(new Problem(job, tariffsOf(job)), tools, search.lane === 0 ? 'highs' : 'quickest')
+    const context = this.contextFor(search.budget.share(SHARES.searches))
+    this.portfolio = new Portfolio(new Model(job, costCurvesOf(job)), context, search.lane === 0 ? 'highs' : 'quickest')
   }
 
   run(): void {
-    const { job, search, optimiser } = this
+    const { job, search, portfolio } = this
     const { budget, lane, lanes } = search
     this.offerBest()
     this.optimise(budget.share(SHARES.first))
-    const firstBest = optimiser.best
+    const firstBest = portfolio.best
     const plan = this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.tidying, this.asideSeconds()))
     if (lane === 0 && !this.ownBoundHolds() && !budget.spent())
-      search.bound(boundWithExtras(job, this.toolsFor(budget.share(SHARES.extrasBound))))
+      search.bound(boundWithExtras(job, this.contextFor(budget.share(SHARES.extrasBound))))
 
-    const time = budget.share(optimiser.isSettled() ? SHARES.alternatives : SHARES.alternativesIfOpen)
+    const time = budget.share(portfolio.isSettled() ? SHARES.alternatives : SHARES.alternativesIfOpen)
     const mine = alternativesFor(job).filter((_, index) => (index + 1) % lanes === lane)
     mine.forEach((alternative, index) =>
       this.explore(alternative, plan, time.share(1 / (mine.length - index), this.asideSeconds())),
     )
 
-    this.optimise(optimiser.budget)
-    if (optimiser.best !== firstBest)
+    this.optimise(portfolio.budget)
+    if (portfolio.best !== firstBest)
       this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.lastTidying, this.asideSeconds()))
-    optimiser.dispose()
+    portfolio.dispose()
   }
 
-  private toolsFor(budget: Budget): Tools {
+  private contextFor(budget: Budget): SearchContext {
     return { highs: this.search.highs, random: this.search.random, knapsack: this.knapsack, budget }
   }
 
   private asideSeconds(): number {
-    return ASIDE_SECONDS.least + ASIDE_SECONDS.perBatch * this.optimiser.best.batches.length
+    return ASIDE_SECONDS.least + ASIDE_SECONDS.perRun * this.portfolio.best.runs.length
   }
 
   private hasTimeToOffer(): boolean {
@@ -86,20 +86,20 @@ class AutoSearch {
   }
 
   private bestPlan(): BarPattern[] {
-    return patternsOf(this.optimiser.problem, this.optimiser.best.batches)
+    return patternsOf(this.portfolio.model, this.portfolio.best.runs)
   }
 
   private optimise(phase: Budget): void {
-    const { optimiser, search } = this
+    const { portfolio, search } = this
     for (;;) {
       const news = search.news()
-      for (const plan of news.plans) optimiser.consider(packingOf(optimiser.problem, plan))
-      if (optimiser.best.complete) optimiser.raiseBound(news.bound)
-      const isOver = optimiser.isSettled() || phase.spent() || optimiser.budget.spent() || !this.hasTimeToOffer()
+      for (const plan of news.plans) portfolio.consider(packingOf(portfolio.model, plan))
+      if (portfolio.best.complete) portfolio.raiseBound(news.bound)
+      const isOver = portfolio.isSettled() || phase.spent() || portfolio.budget.spent() || !this.hasTimeToOffer()
       if (isOver || search.budget.elapsed() >= this.nextOfferAt) this.offerBest()
-      if (this.ownBoundHolds()) search.bound(optimiser.bound)
+      if (this.ownBoundHolds()) search.bound(portfolio.bound)
       if (isOver) return
-      optimiser.step()
+      portfolio.step()
     }
   }
 
@@ -107,14 +107,14 @@ class AutoSearch {
   private explore(alternative: Alternative, start: BarPattern[], budget: Budget): BarPattern[] {
     let last = start
     if (!budget.spent() && this.hasTimeToOffer())
-      for (last of alternative(start, this.toolsFor(budget))) this.offer(last)
+      for (last of alternative(start, this.contextFor(budget))) this.offer(last)
     return last
   }
 
   private offerBest(): void {
-    if (this.offered === this.optimiser.best) return
+    if (this.offered === this.portfolio.best) return
     const start = this.search.budget.elapsed()
-    this.offered = this.optimiser.best
+    this.offered = this.portfolio.best
     this.offer(this.bestPlan())
     this.offerSeconds = this.search.budget.elapsed() - start
     this.nextOfferAt = start + SEARCH_PER_OFFER * this.offerSeconds

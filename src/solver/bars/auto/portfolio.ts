@@ -4,11 +4,12 @@ import type { Budget } from '../../search/budget.ts'
 import { decisiveFor, dive, type Dive } from './engines/dive.ts'
 import { packExactly } from './engines/exact-finish.ts'
 import { packGreedily } from './engines/greedy.ts'
-import { Mixes } from './bounds/by-stock-mix.ts'
+import { StockMixes } from './bounds/by-stock-mix.ts'
 import type { Prices } from './bounds/by-prices.ts'
-import type { Batch, Filling, Problem } from './model/model.ts'
+import type { Run, Filling, Model } from './model/model.ts'
 import { Recuts } from './engines/recuts.ts'
-import { type Engine, Relaxed, SMALL_ROWS, type Tools } from './pricing/relaxation.ts'
+import { type Engine, Relaxed, SMALL_ROWS } from './pricing/relaxation.ts'
+import type { SearchContext } from './context.ts'
 import { costToBeat, type Packing, Remainder } from './model/remainder.ts'
 
 /** Lengths and kinds of stock up to which the whole problem is relaxed. Past them, recuts gain more in the time. */
@@ -22,48 +23,48 @@ const SMALL_RECUTS = 16
 /** A gain counts as progress if it closes this share of the gap. */
 const PROGRESS = 0.03
 
-export class Optimiser {
-  readonly problem: Problem
+export class Portfolio {
+  readonly model: Model
   readonly budget: Budget
-  private readonly tools: Tools
+  private readonly context: SearchContext
   private readonly whole: Remainder
   private readonly work: Generator<void, void>
-  private mixes?: Mixes
+  private mixes?: StockMixes
   private current: Packing
   /** Bars that a failed dive cut before it went wrong. */
-  private foothold: Batch[] = []
+  private foothold: Run[] = []
   private lowest = -Infinity
   /** Rounds since the last progress. */
   private idleRounds = 0
   best: Packing
 
   /** `engine` solves the relaxation of the whole problem. */
-  constructor(problem: Problem, tools: Tools, engine: Engine) {
-    this.problem = problem
-    this.tools = tools
-    this.budget = tools.budget
-    this.whole = new Remainder(problem)
-    this.best = this.current = packGreedily(this.whole, { effort: 0, noise: 0 }, tools.random, tools.budget)
+  constructor(model: Model, context: SearchContext, engine: Engine) {
+    this.model = model
+    this.context = context
+    this.budget = context.budget
+    this.whole = new Remainder(model)
+    this.best = this.current = packGreedily(this.whole, { effort: 0, noise: 0 }, context.random, context.budget)
     this.work = this.steps(engine)
   }
 
   /** No complete packing costs less. */
   get bound(): number {
-    return this.lowest > this.ceiling ? this.best.cost : this.problem.roundUp(this.lowest)
+    return this.lowest > this.ceiling ? this.best.cost : this.model.roundUp(this.lowest)
   }
 
   private get rows(): number {
-    return this.problem.sizes.length + this.problem.capacities.length
+    return this.model.sizes.length + this.model.capacities.length
   }
 
   private get ceiling(): number {
-    return costToBeat(this.problem, this.best)
+    return costToBeat(this.model, this.best)
   }
 
   /** Proved best, or idle for longer than its size and the gap are worth. A gap of a whole bar is worth a long wait. */
   isSettled(patience = 1): boolean {
-    const gapInBars = this.best.complete ? Math.min(1, (this.best.cost - this.bound) / this.problem.unit) : 0
-    const size = this.best.batches.length || 1
+    const gapInBars = this.best.complete ? Math.min(1, (this.best.cost - this.bound) / this.model.unit) : 0
+    const size = this.best.runs.length || 1
     // Rounds on a few patterns are so quick that more of them are worth a try.
     const rounds = (this.mixes ? 12 : 2) + 50 / size + size * (0.08 + 20 * gapInBars ** 3)
     return this.lowest > this.ceiling || this.idleRounds >= patience * rounds
@@ -76,7 +77,7 @@ export class Optimiser {
       this.best = packing
       this.foothold = []
     }
-    if (packing.cost <= this.current.cost + this.problem.tolerance) this.current = packing
+    if (packing.cost <= this.current.cost + this.model.tolerance) this.current = packing
   }
 
   raiseBound(bound: number): void {
@@ -94,14 +95,14 @@ export class Optimiser {
   }
 
   private *steps(engine: Engine): Generator<void, void> {
-    const { whole, tools } = this
-    const { random, budget } = tools
-    const recuts = new Recuts(whole, tools)
+    const { whole, context } = this
+    const { random, budget } = context
+    const recuts = new Recuts(whole, context)
     yield this.raiseBound(recuts.prices.bound)
     const seeds: Filling[] = []
     for (const bargainRate of [recuts.rate, undefined]) {
       const packing = packGreedily(whole, { effort: 100, noise: 0, bargainRate }, random, budget)
-      for (const { filling } of packing.batches) seeds.push(filling)
+      for (const { filling } of packing.runs) seeds.push(filling)
       yield this.consider(packing)
     }
     if (this.rows <= MOST_ROWS[engine]) yield* this.relaxWhole(recuts, seeds, engine)
@@ -119,11 +120,11 @@ export class Optimiser {
   }
 
   private *relaxWhole(recuts: Recuts, seeds: Filling[], engine: Engine): Generator<void> {
-    const { whole, tools, problem } = this
+    const { whole, context, model } = this
     const shares = ROOT_SHARES[this.rows <= SMALL_ROWS ? 'small' : 'large']
-    const share = tools.budget.share(shares.relaxation)
+    const share = context.budget.share(shares.relaxation)
     const isDecisive = decisiveFor(whole, this.ceiling)
-    const relaxed = new Relaxed(tools, whole, [...this.best.batches.map(({ filling }) => filling), ...seeds], {
+    const relaxed = new Relaxed(context, whole, [...this.best.runs.map(({ filling }) => filling), ...seeds], {
       engine,
     })
     try {
@@ -131,10 +132,13 @@ export class Optimiser {
       if (!answer) return
       recuts.learn(answer.prices, relaxed.fillings())
       yield this.raiseBound(answer.prices.bound)
-      const kinds = problem.capacities.length
-      if (problem.flat && kinds > 1 && kinds <= MOST_MIXED_STOCK) this.mixes = new Mixes(whole, answer, tools.knapsack)
+      const kinds = model.capacities.length
+      if (model.flat && kinds > 1 && kinds <= MOST_MIXED_STOCK)
+        this.mixes = new StockMixes(whole, answer, context.knapsack)
       yield* this.tryMixes(recuts)
-      yield this.land(dive(whole, relaxed, answer, this.ceiling, { ...tools, budget: tools.budget.share(shares.dive) }))
+      yield this.land(
+        dive(whole, relaxed, answer, this.ceiling, { ...context, budget: context.budget.share(shares.dive) }),
+      )
     } finally {
       relaxed.dispose()
     }
@@ -143,7 +147,7 @@ export class Optimiser {
   /** A foothold is worth going back to only where a gain comes as a whole bar. */
   private land(outcome: Dive | undefined): void {
     if (!outcome) return
-    if (this.problem.step > 0.1 * this.problem.unit && this.best.complete) this.foothold = outcome.foothold
+    if (this.model.step > 0.1 * this.model.unit && this.best.complete) this.foothold = outcome.foothold
     this.consider(outcome.packing)
   }
 
@@ -155,22 +159,22 @@ export class Optimiser {
   }
 
   /** Tests the cheapest open mix, and packs it if it passes. */
-  private rulesOutMix(mixes: Mixes, recuts: Recuts): boolean {
-    const { problem, tools, whole } = this
+  private rulesOutMix(mixes: StockMixes, recuts: Recuts): boolean {
+    const { model, context, whole } = this
     const mix = mixes.next(this.ceiling)
     this.raiseBound(mixes.bound)
     if (!mix) return false
-    const bought = new Remainder(problem, problem.demands, mix.counts)
-    const ceiling = mix.cost + 1e3 * problem.tolerance
+    const bought = new Remainder(model, model.demands, mix.counts)
+    const ceiling = mix.cost + 1e3 * model.tolerance
     const relaxed = recuts.relax(bought)
     const answer = relaxed.solve(bought, (cost, bound) => bound > ceiling || cost <= ceiling)
     const isRuledOut = answer !== undefined && answer.prices.bound > ceiling
     if (isRuledOut) mixes.addTest(answer.prices.partDuals)
     else if (answer) {
       mixes.setAside(mix)
-      const { batches } = dive(bought, relaxed, answer, ceiling, tools).packing
-      const rest = packGreedily(whole.after(batches), { effort: 100, noise: 0 }, tools.random, tools.budget)
-      this.consider(whole.packedBy([...batches, ...rest.batches]))
+      const { runs } = dive(bought, relaxed, answer, ceiling, context).packing
+      const rest = packGreedily(whole.after(runs), { effort: 100, noise: 0 }, context.random, context.budget)
+      this.consider(whole.packedBy([...runs, ...rest.runs]))
     }
     relaxed.dispose()
     return isRuledOut

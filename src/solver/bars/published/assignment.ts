@@ -15,7 +15,7 @@ import type { Model } from 'highs'
 import { range, sum } from '../../../shared/collections.ts'
 import { runInteger } from '../../lp/highs.ts'
 import type { Column } from '../../lp/master.ts'
-import type { Tools } from '../../lp/rounding.ts'
+import type { LpContext } from '../../lp/rounding.ts'
 import type { BarOrder, Bars } from './bars.ts'
 
 /** Parts times bars. */
@@ -80,7 +80,7 @@ class AssignmentModel {
     this.addTotalRows()
   }
 
-  solve({ highs, budget }: Tools, start: Column[]): Column[] | undefined {
+  solve({ highs, budget }: LpContext, start: Column[]): Column[] | undefined {
     const { integer } = highs.constants.variableType
     for (const variable of this.wholeVariables) this.model.changeColIntegrality(variable, integer)
     this.startFrom(start)
@@ -176,12 +176,17 @@ class AssignmentModel {
 }
 
 /** One column for each bar cut, or undefined if no solution was found in time. `start` may be empty. */
-export function assignParts(bars: Bars, problem: Assignment, tools: Tools, start: Column[]): Column[] | undefined {
-  if (problem.stock.length === 0 || tools.budget.spent()) return undefined
-  const model = tools.highs.createModel()
+export function assignParts(
+  bars: Bars,
+  problem: Assignment,
+  context: LpContext,
+  start: Column[],
+): Column[] | undefined {
+  if (problem.stock.length === 0 || context.budget.spent()) return undefined
+  const model = context.highs.createModel()
   try {
     model.options.set({ output_flag: false, mip_rel_gap: 0 })
-    return new AssignmentModel(bars, problem, model).solve(tools, start)
+    return new AssignmentModel(bars, problem, model).solve(context, start)
   } finally {
     model.dispose()
   }

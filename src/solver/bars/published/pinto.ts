@@ -3,7 +3,7 @@
 import { minBy, sum } from '../../../shared/collections.ts'
 import { Refusal } from '../../../shared/errors.ts'
 import type { Column } from '../../lp/master.ts'
-import { byFrequency, roundGreedily, type Tools } from '../../lp/rounding.ts'
+import { byFrequency, roundGreedily, type LpContext } from '../../lp/rounding.ts'
 import { OpenOrder } from '../../lp/rounding-order.ts'
 import { type Assignment, assignParts, barsToList, isTooLarge, MOST_ASSIGNMENTS } from './assignment.ts'
 import { type BarOrder, type Bars, oneByOne } from './bars.ts'
@@ -14,7 +14,7 @@ import { firstFitForOffcuts } from './acceptable-rests.ts'
 /** One column for each bar cut. */
 type Cutting = Column[]
 
-interface Setting extends Tools {
+interface Setting extends LpContext {
   bars: Bars
   /** The model that cuts the least stock, from all bars listed. */
   leastStock: Assignment
@@ -51,8 +51,9 @@ function gatherRests({ bars, highs, budget, starts }: Setting, base: Assignment,
     })
     const start = minBy(feasible, objectiveOf)
     const gathering = { offcuts, shortestOffcut, mostLoss, lossWeight: aim.lossWeight }
-    const tools = { highs, budget: budget.share(offcuts === 0 ? 0.25 : 0.75) }
-    const cutting = assignParts(bars, { ...base, stockWeight: aim.stockWeight, gathering }, tools, start ?? []) ?? start
+    const context = { highs, budget: budget.share(offcuts === 0 ? 0.25 : 0.75) }
+    const cutting =
+      assignParts(bars, { ...base, stockWeight: aim.stockWeight, gathering }, context, start ?? []) ?? start
     if (cutting) found.push(cutting)
     if (cutting && (offcuts > 0 || lossOf(cutting) === 0)) break
   }

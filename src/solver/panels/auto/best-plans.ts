@@ -1,14 +1,14 @@
 // The best plans of a lane, and the way out for them: a plan that leads on a measure the user sees is offered.
 import { withExtras } from './engines/extras.ts'
 import { patternsOf, runsOf } from './model/patterns.ts'
-import { areaWanted, costLessRests, fillOf, mergeRuns, orderAfter, type Run, stockCost } from './model/runs.ts'
+import { areaWanted, costLessRests, fillOf, mergeRuns, remainderAfter, type Run, stockCost } from './model/runs.ts'
 import { tidyRun } from './engines/tidy.ts'
-import type { Tools } from './context.ts'
+import type { SearchContext } from './context.ts'
 
-export function offerRuns(tools: Tools, runs: Run[]): void {
-  const { model } = tools
-  const finished = withExtras(tools, mergeRuns(runs)).map((run) => tidyRun(model, run))
-  tools.offer(patternsOf(model, finished))
+export function offerRuns(context: SearchContext, runs: Run[]): void {
+  const { model } = context
+  const finished = withExtras(context, mergeRuns(runs)).map((run) => tidyRun(model, run))
+  context.offer(patternsOf(model, finished))
 }
 
 /** Holds the plan with the lowest score, compared measure by measure. */
@@ -27,17 +27,17 @@ class Leader {
   }
 }
 
-export class Standings {
+export class BestPlans {
   /** Counts the gains on the objective. */
   gains = 0
-  private readonly tools: Tools
+  private readonly context: SearchContext
   /** All three place the most first. Then: least stock and the emptiest last sheet, which is nearest to saving it. */
   private readonly byEmptiest = new Leader()
   private readonly byPatterns = new Leader()
   private readonly byRests = new Leader()
 
-  constructor(tools: Tools) {
-    this.tools = tools
+  constructor(context: SearchContext) {
+    this.context = context
   }
 
   get isComplete(): boolean {
@@ -54,26 +54,26 @@ export class Standings {
 
   /** By the job's objective. */
   get best(): Run[] {
-    return this.tools.model.job.objective === 'offcuts' ? this.byRests.runs : this.byPatterns.runs
+    return this.context.model.job.objective === 'offcuts' ? this.byRests.runs : this.byPatterns.runs
   }
 
   consider(plan: Run[]): void {
-    if (this.rank(plan)) offerRuns(this.tools, this.best)
+    if (this.rank(plan)) offerRuns(this.context, this.best)
   }
 
   /** Takes in the plans of other lanes, and returns them with the best bound of any lane. */
   listen(): { plans: Run[][]; bound: number } {
-    const { plans, bound } = this.tools.news()
-    const heard = plans.map((patterns) => runsOf(this.tools.model, patterns))
+    const { plans, bound } = this.context.news()
+    const heard = plans.map((patterns) => runsOf(this.context.model, patterns))
     for (const plan of heard) this.rank(plan)
     return { plans: heard, bound }
   }
 
   /** True if the plan is better than `best` was. */
   private rank(plan: Run[]): boolean {
-    const { model } = this.tools
+    const { model } = this.context
     const runs = mergeRuns(plan)
-    const missing = areaWanted(model, orderAfter(model.order, runs))
+    const missing = areaWanted(model, remainderAfter(model.remainder, runs))
     const cost = stockCost(model, runs)
     const emptiest = runs.reduce(
       (least, run) => (model.sheets[run.sheet].cost > 0 ? Math.min(least, fillOf(model, run)) : least),

@@ -4,7 +4,7 @@ import type { Model } from './model/model.ts'
 import type { SheetFiller } from './pricing/sheet-filler.ts'
 
 /** What the searches of one lane share. */
-export interface Tools extends Search<PanelPattern> {
+export interface SearchContext extends Search<PanelPattern> {
   model: Model
   filler: SheetFiller
 }

@@ -8,7 +8,7 @@ import {
   type PatternSource,
   roundGreedily,
   roundRepeatedly,
-  type Tools,
+  type LpContext,
 } from '../../lp/rounding.ts'
 import { opposite } from '../layout.ts'
 import { bandByBand, firstFitStrip, knapsackStrips } from './last-sheets.ts'
@@ -118,10 +118,10 @@ export function cutLastSheets(
   sheets: Sheets,
   family: Family,
   order: PanelOrder,
-  tools: Tools,
+  context: LpContext,
   known: PanelColumn[],
 ): void {
   const source = boundedSource(sheets, family)
-  roundRepeatedly(order, source, roundGreedily(byFrequency), tools, known)
+  roundRepeatedly(order, source, roundGreedily(byFrequency), context, known)
   order.finishInHaste(source.fill)
 }

@@ -2,15 +2,15 @@
 import { range, sum } from '../../../../shared/collections.ts'
 import type { BarJob } from '../../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
-import { tariffsOf } from '../../objective.ts'
+import { costCurvesOf } from '../../objective.ts'
 import { packingOf, patternsOf } from '../model/patterns.ts'
-import { Optimiser } from '../portfolio.ts'
-import { costOf, Problem } from '../model/model.ts'
-import type { Tools } from '../pricing/relaxation.ts'
-import { Simplifier } from './fewer-cycles.ts'
+import { Portfolio } from '../portfolio.ts'
+import { costOf, Model } from '../model/model.ts'
+import type { SearchContext } from '../context.ts'
+import { FewerCycles } from './fewer-cycles.ts'
 
 /** Starts from the best plan so far, and yields what it finds. */
-export type Alternative = (patterns: BarPattern[], tools: Tools) => Iterable<BarPattern[]>
+export type Alternative = (patterns: BarPattern[], context: SearchContext) => Iterable<BarPattern[]>
 
 /** Beyond the end of the user's control: an offcut used up is worth more than the scrap it leaves. */
 const CLEAR_AT_ANY_LOSS = 1.75
@@ -19,13 +19,13 @@ const EXTRA_STOCK = { share: 0.1, steps: 4 }
 const PATIENCE = 0.15
 
 function bestUnder(job: BarJob): Alternative {
-  return function* (patterns, tools) {
-    const problem = new Problem(job, tariffsOf(job))
-    const optimiser = new Optimiser(problem, tools, 'quickest')
-    optimiser.consider(packingOf(problem, patterns))
-    while (!optimiser.isSettled(PATIENCE) && !tools.budget.spent()) optimiser.step()
-    optimiser.dispose()
-    yield patternsOf(problem, optimiser.best.batches)
+  return function* (patterns, context) {
+    const model = new Model(job, costCurvesOf(job))
+    const portfolio = new Portfolio(model, context, 'quickest')
+    portfolio.consider(packingOf(model, patterns))
+    while (!portfolio.isSettled(PATIENCE) && !context.budget.spent()) portfolio.step()
+    portfolio.dispose()
+    yield patternsOf(model, portfolio.best.runs)
   }
 }
 
@@ -34,16 +34,16 @@ function simpler(job: BarJob, stack: number): Alternative {
   const stock = job.stock.map((row) => ({ ...row, cost: row.offcut ? 0 : row.length }))
   const buying: BarJob = job.objective === 'material' ? job : { ...job, objective: 'material', stock }
   return function* (patterns, { random, budget }) {
-    const problem = new Problem(buying, tariffsOf(buying), 'apart')
-    const { batches } = packingOf(problem, patterns)
-    const cost = costOf(batches)
+    const model = new Model(buying, costCurvesOf(buying), 'apart')
+    const { runs } = packingOf(model, patterns)
+    const cost = costOf(runs)
     const bought = sum(patterns, ({ stock, count }) => (job.stock[stock].offcut ? 0 : count))
     const extraBars = Math.ceil(EXTRA_STOCK.share * bought - 1e-9)
     const steps = Math.min(extraBars, Number.isFinite(stack) ? EXTRA_STOCK.steps : 1)
-    const simplifier = new Simplifier(problem, batches, stack, random)
+    const fewerCycles = new FewerCycles(model, runs, stack, random)
     for (const step of range(steps + 1)) {
       const ceiling = step === 0 ? cost : cost * (1 + Math.round((extraBars * step) / steps) / bought)
-      if (simplifier.run(ceiling, budget.share(1 / (steps + 1 - step)))) yield patternsOf(problem, simplifier.batches)
+      if (fewerCycles.run(ceiling, budget.share(1 / (steps + 1 - step)))) yield patternsOf(model, fewerCycles.runs)
     }
   }
 }
@@ -51,10 +51,10 @@ function simpler(job: BarJob, stack: number): Alternative {
 /** The same plan in fewer patterns, where that costs nothing. */
 export function tidied(job: BarJob): Alternative {
   return function* (patterns, { random, budget }) {
-    const problem = new Problem(job, tariffsOf(job), 'apart')
-    const { batches } = packingOf(problem, patterns)
-    const simplifier = new Simplifier(problem, batches, Infinity, random)
-    if (simplifier.run(costOf(batches), budget)) yield patternsOf(problem, simplifier.batches)
+    const model = new Model(job, costCurvesOf(job), 'apart')
+    const { runs } = packingOf(model, patterns)
+    const fewerCycles = new FewerCycles(model, runs, Infinity, random)
+    if (fewerCycles.run(costOf(runs), budget)) yield patternsOf(model, fewerCycles.runs)
   }
 }
 

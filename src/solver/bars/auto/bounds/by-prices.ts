@@ -26,22 +26,22 @@ export function pricesFrom(left: Remainder, partDuals: Float64Array, leastNetCos
 
 /** The best prices that value each part by its size alone, as if parts could be poured into bars. `precision` is relative. */
 export function pricesByLength(left: Remainder, precision = 1e-13): Prices & { rate: number } {
-  const { sizes, capacities, tariffs, shortfallCosts } = left.problem
+  const { sizes, capacities, curves, shortfallCosts } = left.model
   const [parts, pieces, total] = [left.parts(), left.pieces(), left.worth(sizes)]
   const shortest = sizes[parts.at(-1)!]
   const stocks = left.stocks().filter((stock) => capacities[stock] >= shortest)
-  const fillAt = (stock: number, rate: number): number => tariffs[stock].bestFill(shortest, capacities[stock], rate)
+  const fillAt = (stock: number, rate: number): number => curves[stock].bestFill(shortest, capacities[stock], rate)
   const netCost = (stock: number, rate: number): number => {
     const fill = fillAt(stock, rate)
-    return tariffs[stock].cost(fill) - rate * fill
+    return curves[stock].cost(fill) - rate * fill
   }
   // The bound is concave in the rate, and peaks where the stock worth cutting just holds the parts.
   let high = parts.reduce((least, part) => Math.min(least, shortfallCosts[part] / sizes[part]), Infinity)
   let rate = -high
   for (const stock of stocks)
     if (left.supplies[stock] >= pieces)
-      high = Math.min(high, ((1 + 1e-9) * Math.max(0, tariffs[stock].cost(capacities[stock]))) / capacities[stock])
-  if (stocks.every((stock) => tariffs[stock].opening >= 0)) rate = 0
+      high = Math.min(high, ((1 + 1e-9) * Math.max(0, curves[stock].cost(capacities[stock]))) / capacities[stock])
+  if (stocks.every((stock) => curves[stock].opening >= 0)) rate = 0
   for (let halving = 0; halving < 70 && high - rate > precision * Math.abs(high); halving++) {
     const middle = (rate + high) / 2
     let held = 0

@@ -27,7 +27,7 @@ interface Test {
   rates: number[]
 }
 
-export class Mixes {
+export class StockMixes {
   private readonly whole: Remainder
   private readonly knapsack: Knapsack
   /** Bargains in short supply first, since the tests price what is left as if any amount could be had. */
@@ -42,18 +42,18 @@ export class Mixes {
   bound: number
 
   constructor(whole: Remainder, root: Fractional, knapsack: Knapsack) {
-    const { problem } = whole
+    const { model } = whole
     const { stockDuals, partDuals, bound } = root.prices
     this.whole = whole
     this.knapsack = knapsack
-    this.bound = problem.roundUp(bound)
+    this.bound = model.roundUp(bound)
     this.centre = new Float64Array(whole.supplies.length)
-    for (const { filling, count } of root.batches) this.centre[filling.stock] += count
-    const isBargain = (stock: number): number => Number(stockDuals[stock] < -1e-6 * problem.unit)
+    for (const { filling, count } of root.runs) this.centre[filling.stock] += count
+    const isBargain = (stock: number): number => Number(stockDuals[stock] < -1e-6 * model.unit)
     this.order = whole.stocks().sort((a, b) => isBargain(b) - isBargain(a) || this.centre[a] - this.centre[b])
-    this.prices = this.order.map((stock) => problem.tariffs[stock].opening)
+    this.prices = this.order.map((stock) => model.curves[stock].opening)
     this.addTest(partDuals)
-    this.addTest(problem.sizes)
+    this.addTest(model.sizes)
   }
 
   addTest(values: Float64Array): void {
@@ -74,7 +74,7 @@ export class Mixes {
   /** The cheapest new mix found that passes every test and costs no more than `ceiling`. */
   next(ceiling: number): Mix | undefined {
     const { order, prices, tests, whole } = this
-    const { step, tolerance } = whole.problem
+    const { step, tolerance } = whole.model
     const pieces = whole.pieces()
     const counts = new Float64Array(whole.supplies.length)
     const needs = range(order.length + 1).map(() => Float64Array.from(tests, ({ need }) => need))
@@ -116,7 +116,7 @@ export class Mixes {
     if (steps >= 0)
       this.bound = Math.max(
         this.bound,
-        Math.min(this.cheapestTried, best?.cost ?? whole.problem.roundUp(ceiling + 11 * tolerance)),
+        Math.min(this.cheapestTried, best?.cost ?? whole.model.roundUp(ceiling + 11 * tolerance)),
       )
     return best
   }

@@ -3,7 +3,7 @@
 import type { Budget } from '../../../search/budget.ts'
 import { type Listed, listFillings } from '../pricing/listing.ts'
 import type { Prices } from '../bounds/by-prices.ts'
-import { type Filling, mergeBatches } from '../model/model.ts'
+import { type Filling, mergeRuns } from '../model/model.ts'
 import { costToBeat, type Packing, type Remainder } from '../model/remainder.ts'
 
 export interface ExactOutcome {
@@ -69,7 +69,7 @@ class Cover {
       }
       left.take(filling, -1)
     }
-    const penalty = left.problem.shortfallCosts[part]
+    const penalty = left.model.shortfallCosts[part]
     const raised = floor + penalty - this.prices.partDuals[part]
     if (raised <= this.ceiling && this.looksLeft > 0) {
       left.demands[part]--
@@ -112,13 +112,13 @@ class Cover {
 
   /** The part to branch on, and the least regret still to come. */
   private assess(): { part: number; regret: number } {
-    const { demands, supplies, problem } = this.left
+    const { demands, supplies, model } = this.left
     const { partDuals, stockDuals } = this.prices
     let [scarcest, regret, pieces] = [-1, 0, 0]
     for (const part of this.parts) {
       if (demands[part] === 0) continue
-      const leftOut = problem.shortfallCosts[part] - partDuals[part]
-      regret += demands[part] * Math.min(leftOut, this.leastRates[part] * problem.sizes[part])
+      const leftOut = model.shortfallCosts[part] - partDuals[part]
+      regret += demands[part] * Math.min(leftOut, this.leastRates[part] * model.sizes[part])
       pieces += demands[part]
       if (scarcest < 0 || this.holders[part] < this.holders[scarcest]) scarcest = part
     }
@@ -130,15 +130,15 @@ class Cover {
 
   /** Where fill is free, a bar that could take another part is no better than the bar with it. */
   private hasRoomForMore({ stock, fill }: Filling): boolean {
-    const { problem, demands } = this.left
-    const shortest = problem.flat ? this.parts.findLast((part) => demands[part] > 0) : undefined
-    return shortest !== undefined && fill + problem.sizes[shortest] <= problem.capacities[stock]
+    const { model, demands } = this.left
+    const shortest = model.flat ? this.parts.findLast((part) => demands[part] > 0) : undefined
+    return shortest !== undefined && fill + model.sizes[shortest] <= model.capacities[stock]
   }
 
   private keep(cost: number): void {
     if (cost > this.ceiling) return
-    this.best = this.whole.packedBy(mergeBatches(this.path.map((filling) => ({ filling, count: 1 }))))
-    this.ceiling = costToBeat(this.whole.problem, this.best)
+    this.best = this.whole.packedBy(mergeRuns(this.path.map((filling) => ({ filling, count: 1 }))))
+    this.ceiling = costToBeat(this.whole.model, this.best)
   }
 }
 

@@ -4,13 +4,14 @@ import { sum } from '../../../../shared/collections.ts'
 import { type BarJob, trimmedSize } from '../../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
 import type { Random } from '../../../search/random.ts'
-import { lastResortOf, tariffsOf } from '../../objective.ts'
-import { Filler } from '../pricing/bar-filler.ts'
+import { lastResortOf, costCurvesOf } from '../../objective.ts'
+import { BarFiller } from '../pricing/bar-filler.ts'
 import { packGreedily } from './greedy.ts'
 import { patternsOf } from '../model/patterns.ts'
 import { pricesFrom } from '../bounds/by-prices.ts'
-import { type Batch, Problem } from '../model/model.ts'
-import { Relaxed, type Tools } from '../pricing/relaxation.ts'
+import { type Run, Model } from '../model/model.ts'
+import { Relaxed } from '../pricing/relaxation.ts'
+import type { SearchContext } from '../context.ts'
 import { Remainder } from '../model/remainder.ts'
 
 export function welcomesExtras({ parts }: BarJob): boolean {
@@ -31,10 +32,10 @@ function scrapJob(job: BarJob, patterns: BarPattern[]): BarJob {
 /** Two plans: with the extras that go in every bar of a pattern, and with those too that split a pattern in two. */
 export function withExtras(job: BarJob, patterns: BarPattern[], random: Random): BarPattern[][] {
   const scraps = scrapJob(job, patterns)
-  const problem = new Problem(scraps, tariffsOf(scraps), 'apart')
-  const left = new Remainder(problem)
-  const filler = new Filler(left, random)
-  const batches: Batch[] = []
+  const model = new Model(scraps, costCurvesOf(scraps), 'apart')
+  const left = new Remainder(model)
+  const filler = new BarFiller(left, random)
+  const runs: Run[] = []
   return [true, false].map((inEveryBar) => {
     for (const stock of left.stocks()) {
       while (left.supplies[stock] > 0) {
@@ -42,11 +43,11 @@ export function withExtras(job: BarJob, patterns: BarPattern[], random: Random):
         if (!filling) break
         const count = left.timesFor(filling)
         filler.take(filling, count)
-        batches.push({ filling, count })
+        runs.push({ filling, count })
       }
     }
     const plain = patterns.map((pattern) => ({ ...pattern }))
-    const filled = patternsOf(problem, batches).map(({ stock: index, count, parts }) => {
+    const filled = patternsOf(model, runs).map(({ stock: index, count, parts }) => {
       plain[index].count -= count
       return { stock: plain[index].stock, count, parts: [...plain[index].parts, ...parts] }
     })
@@ -55,26 +56,26 @@ export function withExtras(job: BarJob, patterns: BarPattern[], random: Random):
 }
 
 /** Extras turn scrap into parts, so under `offcuts` a bound must come from a relaxation that may cut them. */
-export function boundWithExtras(job: BarJob, tools: Tools): number {
+export function boundWithExtras(job: BarJob, context: SearchContext): number {
   const fullest = { ...job, parts: job.parts.map((part) => ({ ...part, quantity: part.maxQuantity })) }
-  const problem = new Problem(fullest, tariffsOf(job))
+  const model = new Model(fullest, costCurvesOf(job))
   const spare = Int32Array.from(
-    problem.partRows,
-    (rows, part) => problem.demands[part] - sum(rows, (row) => job.parts[row].quantity),
+    model.partRows,
+    (rows, part) => model.demands[part] - sum(rows, (row) => job.parts[row].quantity),
   )
-  const whole = new Remainder(problem)
-  const { batches } = packGreedily(whole, { effort: 100, noise: 0 }, tools.random, tools.budget)
+  const whole = new Remainder(model)
+  const { runs } = packGreedily(whole, { effort: 100, noise: 0 }, context.random, context.budget)
   const relaxed = new Relaxed(
-    tools,
+    context,
     whole,
-    batches.map(({ filling }) => filling),
+    runs.map(({ filling }) => filling),
     { engine: 'highs', spare },
   )
-  const answer = relaxed.solve(whole, (cost, bound) => cost - bound < problem.tolerance)
+  const answer = relaxed.solve(whole, (cost, bound) => cost - bound < model.tolerance)
   relaxed.dispose()
   // No bar costs less than its opening, which is all there is to go by while the relaxation is far from solved.
   const noValues = new Float64Array(spare.length)
-  const floor = pricesFrom(whole, noValues, (stock) => problem.tariffs[stock].opening).bound
-  const mostGivenBack = lastResortOf(job) * sum(spare.keys(), (part) => spare[part] * problem.sizes[part])
+  const floor = pricesFrom(whole, noValues, (stock) => model.curves[stock].opening).bound
+  const mostGivenBack = lastResortOf(job) * sum(spare.keys(), (part) => spare[part] * model.sizes[part])
   return Math.max(floor, (answer?.prices.bound ?? -Infinity) - mostGivenBack)
 }

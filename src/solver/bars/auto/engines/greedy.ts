@@ -2,8 +2,8 @@
 import { minBy } from '../../../../shared/collections.ts'
 import type { Budget } from '../../../search/budget.ts'
 import type { Random } from '../../../search/random.ts'
-import { Filler, type FillOrder } from '../pricing/bar-filler.ts'
-import type { Batch, Filling } from '../model/model.ts'
+import { BarFiller, type FillOrder } from '../pricing/bar-filler.ts'
+import type { Run, Filling } from '../model/model.ts'
 import type { Packing, Remainder } from '../model/remainder.ts'
 
 export interface GreedyStyle extends Pick<FillOrder, 'effort' | 'noise'> {
@@ -16,10 +16,10 @@ const STOCK_TRIED = 4
 
 /** On a spent budget it still finishes, by first fit. */
 export function packGreedily(whole: Remainder, style: GreedyStyle, random: Random, budget: Budget): Packing {
-  const { sizes, capacities } = whole.problem
+  const { sizes, capacities } = whole.model
   const left = whole.after()
-  const filler = new Filler(left, random)
-  const batches: Batch[] = []
+  const filler = new BarFiller(left, random)
+  const runs: Run[] = []
   let { effort } = style
 
   function fill(stock: number, anchored: boolean): Filling | undefined {
@@ -30,7 +30,7 @@ export function packGreedily(whole: Remainder, style: GreedyStyle, random: Rando
   function cut(filling: Filling): void {
     const count = left.timesFor(filling)
     filler.take(filling, count)
-    batches.push({ filling, count })
+    runs.push({ filling, count })
   }
 
   for (const stock of style.bargainRate === undefined ? [] : left.stocks()) {
@@ -58,5 +58,5 @@ export function packGreedily(whole: Remainder, style: GreedyStyle, random: Rando
     cut(best)
     if (left.supplies[best.stock] === 0) stocks.splice(stocks.indexOf(best.stock, holding), 1)
   }
-  return whole.packedBy(batches)
+  return whole.packedBy(runs)
 }

@@ -1,23 +1,23 @@
 // Chooses the bars of a packing to cut again: some by how much they are to blame, and others at random.
 import { range } from '../../../../shared/collections.ts'
 import type { Random } from '../../../search/random.ts'
-import type { Batch } from '../model/model.ts'
+import type { Run } from '../model/model.ts'
 import type { Remainder } from '../model/remainder.ts'
 
 export interface Reach {
-  /** How many batches to take bars from. */
-  batches: number
+  /** How many runs to take bars from. */
+  runs: number
   /** The share of them chosen by blame. */
   worstShare: number
-  /** The most bars taken from one batch. */
+  /** The most bars taken from one run. */
   copies: number
   /** Kinds of stock and of unplaced parts brought in besides. */
   strangers: number
 }
 
 export interface Neighbourhood {
-  kept: Batch[]
-  freed: Batch[]
+  kept: Run[]
+  freed: Run[]
   /** The parts and stock of the freed bars, with some of those that the packing leaves. */
   remainder: Remainder
 }
@@ -39,27 +39,27 @@ function draw(weights: number[], count: number, random: Random): Set<number> {
 
 export function chooseNeighbourhood(
   whole: Remainder,
-  batches: Batch[],
+  runs: Run[],
   blame: number[],
   reach: Reach,
   random: Random,
 ): Neighbourhood {
-  const { tariffs } = whole.problem
-  const chosen = draw(blame, Math.ceil(reach.batches * reach.worstShare), random)
-  if (reach.batches >= batches.length) for (const index of range(batches.length)) chosen.add(index)
-  while (chosen.size < Math.min(reach.batches, batches.length)) chosen.add(random.below(batches.length))
+  const { curves } = whole.model
+  const chosen = draw(blame, Math.ceil(reach.runs * reach.worstShare), random)
+  if (reach.runs >= runs.length) for (const index of range(runs.length)) chosen.add(index)
+  while (chosen.size < Math.min(reach.runs, runs.length)) chosen.add(random.below(runs.length))
 
-  const [kept, freed]: Batch[][] = [[], []]
-  batches.forEach((batch, index) => {
-    if (!chosen.has(index)) return kept.push(batch)
-    const { filling, count } = batch
+  const [kept, freed]: Run[][] = [[], []]
+  runs.forEach((run, index) => {
+    if (!chosen.has(index)) return kept.push(run)
+    const { filling, count } = run
     freed.push({ filling, count: Math.min(count, reach.copies) })
     if (count > reach.copies) kept.push({ filling, count: count - reach.copies })
   })
 
-  const remainder = whole.after(batches)
+  const remainder = whole.after(runs)
   // New stock and single offcuts are drawn apart, so that a large rack does not crowd the new stock out.
-  const isPlentiful = (stock: number): boolean => tariffs[stock].opening > 0 && remainder.supplies[stock] > 1
+  const isPlentiful = (stock: number): boolean => curves[stock].opening > 0 && remainder.supplies[stock] > 1
   for (const stocks of Map.groupBy(remainder.stocks(), isPlentiful).values())
     for (const stock of random.shuffle(stocks).slice(reach.strangers)) remainder.supplies[stock] = 0
   for (const part of random.shuffle(remainder.parts()).slice(reach.strangers)) remainder.demands[part] = 0

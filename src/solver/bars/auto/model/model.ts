@@ -3,7 +3,7 @@
 import { greatestCommonDivisor, range, sum } from '../../../../shared/collections.ts'
 import type { BarJob } from '../../../../shared/cutting/job.ts'
 import type { Column } from '../../../lp/master.ts'
-import type { Tariff } from '../../objective.ts'
+import type { CostCurve } from '../../objective.ts'
 
 /** The parts in one bar, longest first. */
 export interface Filling extends Column {
@@ -11,7 +11,7 @@ export interface Filling extends Column {
 }
 
 /** Equal bars, cut alike. */
-export interface Batch {
+export interface Run {
   filling: Filling
   count: number
 }
@@ -29,7 +29,7 @@ function commonStep(prices: number[]): number {
   return 0
 }
 
-export class Problem {
+export class Model {
   readonly job: BarJob
   /** The job's rows behind each part, longest first, and behind each stock, shortest first. */
   readonly partRows: number[][]
@@ -39,7 +39,7 @@ export class Problem {
   readonly shortfallCosts: Float64Array
   readonly capacities: Float64Array
   readonly supplies: Float64Array
-  readonly tariffs: Tariff[]
+  readonly curves: CostCurve[]
   /** Whether a bar costs the same however full it is. */
   readonly flat: boolean
   /** About the cost of the dearest bar. */
@@ -50,7 +50,7 @@ export class Problem {
   readonly step: number
 
   /** `merged` treats rows that differ only by name as one, which makes the search smaller. */
-  constructor(job: BarJob, tariffs: Tariff[], rows: 'merged' | 'apart' = 'merged') {
+  constructor(job: BarJob, curves: CostCurve[], rows: 'merged' | 'apart' = 'merged') {
     const group = (indexes: number[], key: (row: number) => unknown): number[][] => [
       ...Map.groupBy(indexes, rows === 'merged' ? key : (row) => row).values(),
     ]
@@ -58,8 +58,8 @@ export class Problem {
     const wanted = range(parts.length).filter((row) => parts[row].quantity > 0)
     wanted.sort((a, b) => parts[b].length - parts[a].length)
     const [longest, shortest] = [parts[wanted[0]].length, parts[wanted.at(-1)!].length]
-    const useful = range(stock.length).filter((row) => stock[row].quantity !== 0 && tariffs[row].usable >= shortest)
-    useful.sort((a, b) => tariffs[a].usable - tariffs[b].usable)
+    const useful = range(stock.length).filter((row) => stock[row].quantity !== 0 && curves[row].usable >= shortest)
+    useful.sort((a, b) => curves[a].usable - curves[b].usable)
 
     this.job = job
     this.partRows = group(wanted, (row) => parts[row].length)
@@ -69,15 +69,15 @@ export class Problem {
     )
     this.sizes = Float64Array.from(this.partRows, ([row]) => parts[row].length + kerf)
     this.demands = Int32Array.from(this.partRows, (equals) => sum(equals, (row) => parts[row].quantity))
-    this.tariffs = this.stockRows.map(([row]) => tariffs[row])
-    this.capacities = Float64Array.from(this.tariffs, ({ usable }) => usable + kerf)
+    this.curves = this.stockRows.map(([row]) => curves[row])
+    this.capacities = Float64Array.from(this.curves, ({ usable }) => usable + kerf)
     this.supplies = Float64Array.from(this.stockRows, (equals) => sum(equals, (row) => stock[row].quantity ?? Infinity))
-    this.flat = this.tariffs.every(({ perFill, perScrap }) => perFill === 0 && perScrap === 0)
-    const dearest = ({ opening, perFill, perScrap, usable }: Tariff): number =>
+    this.flat = this.curves.every(({ perFill, perScrap }) => perFill === 0 && perScrap === 0)
+    const dearest = ({ opening, perFill, perScrap, usable }: CostCurve): number =>
       Math.abs(opening) + (perFill + perScrap) * usable
-    this.unit = this.tariffs.reduce((most, tariff) => Math.max(most, dearest(tariff)), 0) || 1
+    this.unit = this.curves.reduce((most, curve) => Math.max(most, dearest(curve)), 0) || 1
     this.tolerance = 1e-9 * this.unit
-    this.step = this.flat ? commonStep(this.tariffs.map(({ opening }) => opening)) : 0
+    this.step = this.flat ? commonStep(this.curves.map(({ opening }) => opening)) : 0
     // The floor on lengths keeps the costs within the range that the simplex method handles.
     const floor = Math.max(shortest, longest / 1e4)
     const perLength = this.unit * Math.max(SHORTFALL.shortest / floor, SHORTFALL.longest / longest)
@@ -87,7 +87,7 @@ export class Problem {
   filling(stock: number, parts: number[], counts: number[]): Filling {
     let fill = 0
     for (let entry = 0; entry < parts.length; entry++) fill += counts[entry] * this.sizes[parts[entry]]
-    return { stock, parts, counts, fill, cost: this.tariffs[stock].cost(fill) }
+    return { stock, parts, counts, fill, cost: this.curves[stock].cost(fill) }
   }
 
   /** The least cost that a complete plan can have, given a lower bound. */
@@ -105,13 +105,13 @@ export function piecesIn({ counts }: Filling): number {
   return sum(counts, (count) => count)
 }
 
-export function costOf(batches: Batch[]): number {
-  return sum(batches, ({ filling, count }) => count * filling.cost)
+export function costOf(runs: Run[]): number {
+  return sum(runs, ({ filling, count }) => count * filling.cost)
 }
 
-/** One batch for each distinct filling. */
-export function mergeBatches(batches: Batch[]): Batch[] {
-  return [...Map.groupBy(batches, ({ filling }) => keyOf(filling)).values()].map((equals) => ({
+/** One run for each distinct filling. */
+export function mergeRuns(runs: Run[]): Run[] {
+  return [...Map.groupBy(runs, ({ filling }) => keyOf(filling)).values()].map((equals) => ({
     filling: equals[0].filling,
     count: sum(equals, ({ count }) => count),
   }))

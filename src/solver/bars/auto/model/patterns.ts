@@ -1,8 +1,8 @@
-// Between the search's batches and the job's patterns: rows that the search merged get their own names back.
+// Between the search's runs and the job's patterns: rows that the search merged get their own names back.
 import { range } from '../../../../shared/collections.ts'
 import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
 import { tally } from '../../../lp/master.ts'
-import { type Batch, mergeBatches, type Problem } from './model.ts'
+import { type Run, mergeRuns, type Model } from './model.ts'
 import { type Packing, Remainder } from './remainder.ts'
 
 const ROWS_COMPARED = 32
@@ -17,7 +17,7 @@ class Equals {
     this.left = left
   }
 
-  /** The row with the fewest pieces that still serves `count` bars, else the one with most, to split few batches. */
+  /** The row with the fewest pieces that still serves `count` bars, else the one with most, to split few runs. */
   choose(count: number, claimed: Map<number, number>): number {
     let [best, bestBars] = [-1, 0]
     for (let place = this.rows.length - 1; place >= 0 && bestBars !== count; place--) {
@@ -32,13 +32,13 @@ class Equals {
   }
 }
 
-export function patternsOf(problem: Problem, batches: Batch[]): BarPattern[] {
-  const partsLeft = problem.job.parts.map(({ quantity }) => quantity)
-  const stockLeft = problem.job.stock.map(({ quantity }) => quantity ?? Number.MAX_SAFE_INTEGER)
-  const equalParts = problem.partRows.map((rows) => new Equals(rows, partsLeft))
-  const equalStock = problem.stockRows.map((rows) => new Equals(rows.toReversed(), stockLeft))
+export function patternsOf(model: Model, runs: Run[]): BarPattern[] {
+  const partsLeft = model.job.parts.map(({ quantity }) => quantity)
+  const stockLeft = model.job.stock.map(({ quantity }) => quantity ?? Number.MAX_SAFE_INTEGER)
+  const equalParts = model.partRows.map((rows) => new Equals(rows, partsLeft))
+  const equalStock = model.stockRows.map((rows) => new Equals(rows.toReversed(), stockLeft))
   const patterns: BarPattern[] = []
-  for (const { filling, count: total } of mergeBatches(batches).sort((a, b) => b.count - a.count)) {
+  for (const { filling, count: total } of mergeRuns(runs).sort((a, b) => b.count - a.count)) {
     for (let uncut = total; uncut > 0;) {
       const stock = equalStock[filling.stock].choose(uncut, new Map())
       let count = Math.min(uncut, stockLeft[stock])
@@ -57,15 +57,15 @@ export function patternsOf(problem: Problem, batches: Batch[]): BarPattern[] {
 }
 
 /** Extra parts are left out. */
-export function packingOf(problem: Problem, patterns: BarPattern[]): Packing {
+export function packingOf(model: Model, patterns: BarPattern[]): Packing {
   const indexOf = (groups: number[][]): Map<number, number> =>
     new Map(groups.flatMap((rows, index) => rows.map((row) => [row, index] as const)))
-  const [partIndex, stockIndex] = [indexOf(problem.partRows), indexOf(problem.stockRows)]
-  const left = new Remainder(problem)
-  const batches = patterns.flatMap((pattern) => {
+  const [partIndex, stockIndex] = [indexOf(model.partRows), indexOf(model.stockRows)]
+  const left = new Remainder(model)
+  const runs = patterns.flatMap((pattern) => {
     const { parts, counts } = tally(pattern.parts.flatMap((row) => partIndex.get(row) ?? []))
     const stock = stockIndex.get(pattern.stock)
-    return stock === undefined ? [] : left.takeUpTo(problem.filling(stock, parts, counts), pattern.count)
+    return stock === undefined ? [] : left.takeUpTo(model.filling(stock, parts, counts), pattern.count)
   })
-  return new Remainder(problem).packedBy(mergeBatches(batches))
+  return new Remainder(model).packedBy(mergeRuns(runs))
 }

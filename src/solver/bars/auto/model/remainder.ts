@@ -1,8 +1,8 @@
-import { type Batch, costOf, type Filling, type Problem } from './model.ts'
+import { type Run, costOf, type Filling, type Model } from './model.ts'
 
 /** Some bars that cut a remainder, or as much of it as they can. */
 export interface Packing {
-  batches: Batch[]
+  runs: Run[]
   /** With a penalty for each part left out. */
   cost: number
   complete: boolean
@@ -16,20 +16,20 @@ function positives(amounts: Int32Array | Float64Array): number[] {
 
 /** The parts still to cut and the stock still on hand. */
 export class Remainder {
-  readonly problem: Problem
+  readonly model: Model
   readonly demands: Int32Array
   readonly supplies: Float64Array
 
-  constructor(problem: Problem, demands = problem.demands, supplies = problem.supplies) {
-    this.problem = problem
+  constructor(model: Model, demands = model.demands, supplies = model.supplies) {
+    this.model = model
     this.demands = demands.slice()
     this.supplies = supplies.slice()
   }
 
-  /** What is left once the batches are cut. */
-  after(batches: Batch[] = []): Remainder {
-    const left = new Remainder(this.problem, this.demands, this.supplies)
-    for (const { filling, count } of batches) left.take(filling, count)
+  /** What is left once the runs are cut. */
+  after(runs: Run[] = []): Remainder {
+    const left = new Remainder(this.model, this.demands, this.supplies)
+    for (const { filling, count } of runs) left.take(filling, count)
     return left
   }
 
@@ -40,15 +40,15 @@ export class Remainder {
   }
 
   /** Cuts up to `count` bars, leaving out the parts that run out on the way. */
-  takeUpTo(filling: Filling, count: number): Batch[] {
-    const batches: Batch[] = []
+  takeUpTo(filling: Filling, count: number): Run[] {
+    const runs: Run[] = []
     for (let next = this.trimmed(filling); next && count > 0; next = this.trimmed(next)) {
       const times = Math.min(count, this.timesFor(next))
       this.take(next, times)
-      batches.push({ filling: next, count: times })
+      runs.push({ filling: next, count: times })
       count -= times
     }
-    return batches
+    return runs
   }
 
   /** How often the filling can be cut with no part to spare. */
@@ -64,7 +64,7 @@ export class Remainder {
     const wanted = counts.map((count, entry) => Math.min(count, this.demands[parts[entry]]))
     const kept = parts.filter((_, entry) => wanted[entry] > 0)
     if (kept.length === 0 || this.supplies[stock] < 1) return undefined
-    return this.problem.filling(stock, kept, wanted.filter(Boolean))
+    return this.model.filling(stock, kept, wanted.filter(Boolean))
   }
 
   /** Longest first. */
@@ -88,14 +88,14 @@ export class Remainder {
     return total
   }
 
-  packedBy(batches: Batch[]): Packing {
-    const penalty = this.after(batches).worth(this.problem.shortfallCosts)
-    return { batches, cost: costOf(batches) + penalty, complete: penalty === 0 }
+  packedBy(runs: Run[]): Packing {
+    const penalty = this.after(runs).worth(this.model.shortfallCosts)
+    return { runs, cost: costOf(runs) + penalty, complete: penalty === 0 }
   }
 }
 
 /** The highest cost that improves on a packing. */
-export function costToBeat({ step, tolerance }: Problem, { cost, complete }: Packing): number {
+export function costToBeat({ step, tolerance }: Model, { cost, complete }: Packing): number {
   const noise = tolerance + 1e-13 * Math.abs(cost)
   return cost - (complete ? Math.max(noise, step - 10 * noise) : noise)
 }

@@ -18,7 +18,7 @@ export interface FillOrder {
 
 const STEPS_PER_LOOK = 5000
 
-export class Filler {
+export class BarFiller {
   private readonly left: Remainder
   private readonly random: Random
   /** The parts still wanted, longest first. */
@@ -51,10 +51,10 @@ export class Filler {
   /** The filling found with the least cost for each unit of fill. */
   fill(stock: number, { effort, noise, repeats = 1, anchored = false }: FillOrder): Filling | undefined {
     const { open, places, counts, random } = this
-    const { problem, demands } = this.left
-    const { sizes } = problem
-    const tariff = problem.tariffs[stock]
-    const capacity = problem.capacities[stock]
+    const { model, demands } = this.left
+    const { sizes } = model
+    const curve = model.curves[stock]
+    const capacity = model.capacities[stock]
     let best: Filling | undefined
     let [depth, fill, from, bestFill, bestRate] = [0, 0, 0, 0, Infinity]
     for (let step = 0; step <= effort; step++) {
@@ -74,9 +74,9 @@ export class Filler {
       if (depth === 0 || (anchored && places[0] !== 0)) break
       // One part fewer may leave an offcut where the full bar leaves scrap.
       const lastSize = sizes[open[places[depth - 1]]]
-      for (let dropped = 0; dropped <= (problem.flat ? 0 : 1); dropped++) {
+      for (let dropped = 0; dropped <= (model.flat ? 0 : 1); dropped++) {
         const tried = fill - dropped * lastSize
-        const cost = tariff.cost(tried)
+        const cost = curve.cost(tried)
         // Using up an offcut earns a credit, which must not count for more in an emptier bar.
         const rate = cost / (cost < 0 ? capacity : tried)
         if (tried === 0 || rate > bestRate || (rate === bestRate && tried <= bestFill)) continue
@@ -84,7 +84,7 @@ export class Filler {
         bestRate = rate
         bestFill = tried
       }
-      if (bestFill >= (problem.flat ? capacity : tariff.usable)) break
+      if (bestFill >= (model.flat ? capacity : curve.usable)) break
       // Nothing is shorter than the last part, so trading some of it for others is no use.
       if (places[depth - 1] === open.length - 1) fill -= counts[--depth] * lastSize
       if (depth === 0) break
@@ -104,13 +104,13 @@ export class Filler {
       parts.push(this.open[this.places[level]])
       counts.push(count)
     }
-    return this.left.problem.filling(stock, parts, counts)
+    return this.left.model.filling(stock, parts, counts)
   }
 
   /** The first place in `open`, from `from` on, whose part fits the room. */
   private firstWithin(room: number, from: number): number {
     const { open } = this
-    const { sizes } = this.left.problem
+    const { sizes } = this.left.model
     let [low, high] = [from, open.length]
     if (low >= high || sizes[open[high - 1]] > room) return high
     while (low < high) {

@@ -42,7 +42,7 @@ export class Knapsack {
 
   /** Fills the table for these values of the parts. */
   solve(left: Remainder, partValues: Float64Array): void {
-    const { sizes, capacities, flat } = left.problem
+    const { sizes, capacities, flat } = left.model
     const parts = left.parts().filter((part) => !flat || partValues[part] > 0)
     const capacity = Math.min(left.worth(sizes), capacities[left.stocks().at(-1)!] ?? 0)
     this.left = left
@@ -105,14 +105,14 @@ export class Knapsack {
     const known = this.scans.get(stock)
     if (known) return known
     const { values, fills, cellSize, roundedOff } = this
-    const { tariffs, capacities, sizes, flat } = this.left.problem
-    const tariff = tariffs[stock]
+    const { curves, capacities, sizes, flat } = this.left.model
+    const curve = curves[stock]
     const capacity = capacities[stock]
     const leastCost = (from: number, to: number): number =>
-      tariff.cost(
+      curve.cost(
         flat || (from === to && roundedOff === 0)
           ? from * cellSize
-          : tariff.bestFill(from * cellSize, Math.min(capacity, to * cellSize + roundedOff)),
+          : curve.bestFill(from * cellSize, Math.min(capacity, to * cellSize + roundedOff)),
       )
     // Cell 0 is the empty bar, unless some part is shorter than a cell.
     const firstCell = flat || sizes.at(-1)! < cellSize ? 0 : 1
@@ -125,7 +125,7 @@ export class Knapsack {
       for (let cell = floor - this.blockValues[block] < leastReal ? top : -1; cell >= bottom; cell--) {
         if (floor - values[cell] >= leastReal) continue
         scan.least = Math.min(scan.least, leastCost(cell, cell) - values[cell])
-        const net = fills[cell] > 0 && fills[cell] <= capacity ? tariff.cost(fills[cell]) - values[cell] : Infinity
+        const net = fills[cell] > 0 && fills[cell] <= capacity ? curve.cost(fills[cell]) - values[cell] : Infinity
         if (net >= leastReal) continue
         leastReal = net
         scan.cell = cell
@@ -157,9 +157,9 @@ export class Knapsack {
 
   private aroundEachPart(stock: number, { partDuals, stockDuals }: Duals, margin: number): Filling[] {
     const { values, fills, left } = this
-    const { sizes, capacities, tariffs } = left.problem
-    const tariff = tariffs[stock]
-    const slope = tariff.perScrap - tariff.perFill
+    const { sizes, capacities, curves } = left.model
+    const curve = curves[stock]
+    const slope = curve.perScrap - curve.perFill
     const found: Filling[] = []
     let cell = 0
     let best = 0
@@ -173,7 +173,7 @@ export class Knapsack {
         best = cell
         bestWorth = worth
       }
-      const net = tariff.cost(fills[best] + sizes[part]) - values[best] - partDuals[part] - stockDuals[stock]
+      const net = curve.cost(fills[best] + sizes[part]) - values[best] - partDuals[part] - stockDuals[stock]
       if (net >= -margin || fills[best] > room) continue
       const filling = this.fillingOf(stock, [part, ...this.piecesAt(best)])
       if (left.timesFor(filling) > 0) found.push(filling)
@@ -194,6 +194,6 @@ export class Knapsack {
 
   private fillingOf(stock: number, pieces: number[]): Filling {
     const { parts, counts } = tally(pieces)
-    return this.left.problem.filling(stock, parts, counts)
+    return this.left.model.filling(stock, parts, counts)
   }
 }

@@ -1,4 +1,4 @@
-// Lists every filling whose regret (prices.ts) is within a gap: a packing within that gap of the bound has no others.
+// Lists every filling whose regret (bounds/by-prices.ts) is within a gap: a packing within that gap of the bound has no others.
 import type { Prices } from '../bounds/by-prices.ts'
 import type { Filling } from '../model/model.ts'
 import type { Remainder } from '../model/remainder.ts'
@@ -17,7 +17,7 @@ function worthTable(left: Remainder, parts: number[], values: Float64Array, cell
   const table = [new Float64Array(CELLS + 1)]
   for (const part of parts.toReversed()) {
     const row = table[0].slice()
-    const size = left.problem.sizes[part]
+    const size = left.model.sizes[part]
     let copies = values[part] > 0 ? left.demands[part] : 0
     for (let lot = 1; copies > 0; copies -= lot, lot *= 2) {
       const count = Math.min(lot, copies)
@@ -37,8 +37,8 @@ export function listFillings(
   steps: number,
   most: number,
 ): Listed[] | undefined {
-  const { problem, demands } = left
-  const { sizes, capacities, tariffs } = problem
+  const { model, demands } = left
+  const { sizes, capacities, curves } = model
   const { partDuals, stockDuals } = prices
   const [parts, stocks] = [left.parts(), left.stocks().reverse()]
   const cellSize = Math.ceil(capacities[stocks[0]] / CELLS)
@@ -55,9 +55,9 @@ export function listFillings(
       if (room < 0) break
       steps--
       const allowed = gap + value + stockDuals[stock]
-      if (tariffs[stock].opening - worth[from][Math.floor(room / cellSize)] > allowed) continue
+      if (curves[stock].opening - worth[from][Math.floor(room / cellSize)] > allowed) continue
       promising = true
-      const cost = tariffs[stock].cost(fill)
+      const cost = curves[stock].cost(fill)
       if (cost > allowed) continue
       shared ??= [[...chosen], [...counts]]
       const filling = { stock, parts: shared[0], counts: shared[1], fill, cost }

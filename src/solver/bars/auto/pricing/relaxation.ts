@@ -1,25 +1,15 @@
 // The linear relaxation of a remainder, by column generation on the shared master. The master has rows only for the
 // parts and stock of the remainder that it was built for, and serves any smaller remainder from its last basis.
-import type { Highs } from 'highs'
 import { type Column, type Duals, Master, type Relaxation } from '../../../lp/master.ts'
-import type { Budget } from '../../../search/budget.ts'
-import type { Random } from '../../../search/random.ts'
 import { type Prices, pricesFrom } from '../bounds/by-prices.ts'
-import type { Knapsack } from './knapsack.ts'
-import { type Batch, type Filling, keyOf } from '../model/model.ts'
+import type { SearchContext } from '../context.ts'
+import { type Run, type Filling, keyOf } from '../model/model.ts'
 import type { Remainder } from '../model/remainder.ts'
 import { type AnyMaster, SmallMaster } from '../../../lp/small-master.ts'
 
-export interface Tools {
-  highs: Highs
-  budget: Budget
-  random: Random
-  knapsack: Knapsack
-}
-
 export interface Fractional {
   /** With counts that need not be whole. */
-  batches: Batch[]
+  runs: Run[]
   cost: number
   /** Those with the best bound met on the way. */
   prices: Prices
@@ -43,7 +33,7 @@ export const SMALL_ROWS = 300
 const SEEDS_PER_ROW = 5
 
 export class Relaxed {
-  private readonly tools: Tools
+  private readonly context: SearchContext
   private readonly master: AnyMaster<MasterColumn>
   private readonly parts: number[]
   private readonly stocks: number[]
@@ -52,9 +42,14 @@ export class Relaxed {
   private readonly spare?: Int32Array
   private current: Remainder
 
-  constructor(tools: Tools, left: Remainder, seeds: Iterable<Filling>, { engine = 'quickest', spare }: Options = {}) {
-    const { shortfallCosts, unit } = left.problem
-    this.tools = tools
+  constructor(
+    context: SearchContext,
+    left: Remainder,
+    seeds: Iterable<Filling>,
+    { engine = 'quickest', spare }: Options = {},
+  ) {
+    const { shortfallCosts, unit } = left.model
+    this.context = context
     this.spare = spare
     this.current = left.after()
     this.parts = left.parts()
@@ -67,7 +62,7 @@ export class Relaxed {
     }))
     const supplies = this.stocks.map((stock) => left.supplies[stock])
     const isSmall = engine === 'quickest' && demands.length + supplies.length <= SMALL_ROWS
-    this.master = isSmall ? new SmallMaster(demands, supplies) : new Master(tools.highs, demands, supplies)
+    this.master = isSmall ? new SmallMaster(demands, supplies) : new Master(context.highs, demands, supplies)
     for (const seed of seeds) {
       if (left.timesFor(seed) > 0) this.add(seed)
       if (this.master.columns.length >= SEEDS_PER_ROW * (demands.length + supplies.length)) break
@@ -84,8 +79,8 @@ export class Relaxed {
 
   /** Generates columns until none helps or `isEnough` says so. Undefined if the budget ran out before any answer. */
   solve(left: Remainder, isEnough: (cost: number, bound: number) => boolean): Fractional | undefined {
-    const { budget, knapsack } = this.tools
-    const { unit } = left.problem
+    const { budget, knapsack } = this.context
+    const { unit } = left.model
     this.moveTo(left)
     const added = new Set<string>()
     let answer: Fractional | undefined
@@ -96,7 +91,7 @@ export class Relaxed {
       knapsack.solve(left, duals.partDuals)
       const prices = this.pricesAt(duals.partDuals)
       answer = {
-        batches: this.batchesOf(relaxation),
+        runs: this.runsOf(relaxation),
         cost: relaxation.objective * unit,
         prices: answer && answer.prices.bound > prices.bound ? answer.prices : prices,
       }
@@ -118,7 +113,7 @@ export class Relaxed {
   /** Where fill is free, a surplus can be dropped later, and allowing one steadies the duals. */
   private rangeOf(left: Remainder, part: number): { least: number; most: number } {
     const demand = left.demands[part]
-    return { least: demand - (this.spare?.[part] ?? 0), most: left.problem.flat ? Infinity : demand }
+    return { least: demand - (this.spare?.[part] ?? 0), most: left.model.flat ? Infinity : demand }
   }
 
   private add(filling: Filling): void {
@@ -126,7 +121,7 @@ export class Relaxed {
       stock: this.stockRows.get(filling.stock)!,
       parts: filling.parts.map((part) => this.partRows.get(part)!),
       counts: filling.counts,
-      cost: filling.cost / this.current.problem.unit,
+      cost: filling.cost / this.current.model.unit,
       filling,
       enabled: true,
     })
@@ -151,7 +146,7 @@ export class Relaxed {
   }
 
   private dualsOf(relaxation: Relaxation): Duals {
-    const { sizes, supplies, unit, flat, shortfallCosts } = this.current.problem
+    const { sizes, supplies, unit, flat, shortfallCosts } = this.current.model
     const duals = { partDuals: new Float64Array(sizes.length), stockDuals: new Float64Array(supplies.length) }
     this.parts.forEach((part, row) => {
       const dual = Math.min(shortfallCosts[part], relaxation.partDuals[row] * unit)
@@ -163,28 +158,28 @@ export class Relaxed {
 
   private pricesAt(values: Float64Array): Prices {
     const left = this.current
-    const { tariffs, flat } = left.problem
-    const netCosts = new Map(left.stocks().map((stock) => [stock, this.tools.knapsack.leastNetCost(stock)]))
+    const { curves, flat } = left.model
+    const netCosts = new Map(left.stocks().map((stock) => [stock, this.context.knapsack.leastNetCost(stock)]))
     const prices = pricesFrom(left, values, (stock) => netCosts.get(stock)!)
     this.spare?.forEach((spare, part) => (prices.bound -= spare * Math.max(0, values[part])))
     if (!flat) return prices
     // Farley's bound: shrink the values until no bar with a price is worth more than it.
-    const worth = (stock: number): number => tariffs[stock].opening - netCosts.get(stock)!
+    const worth = (stock: number): number => curves[stock].opening - netCosts.get(stock)!
     let scale = 1
     for (const stock of netCosts.keys())
-      if (tariffs[stock].opening > 0 && worth(stock) > 0) scale = Math.min(scale, tariffs[stock].opening / worth(stock))
+      if (curves[stock].opening > 0 && worth(stock) > 0) scale = Math.min(scale, curves[stock].opening / worth(stock))
     const shrunk = pricesFrom(
       left,
       values.map((value) => scale * value),
-      (stock) => tariffs[stock].opening - scale * worth(stock),
+      (stock) => curves[stock].opening - scale * worth(stock),
     )
     return shrunk.bound > prices.bound ? shrunk : prices
   }
 
-  private batchesOf({ values }: Relaxation): Batch[] {
-    const batches: Batch[] = []
+  private runsOf({ values }: Relaxation): Run[] {
+    const runs: Run[] = []
     for (let index = 0; index < values.length; index++)
-      if (values[index] > 1e-6) batches.push({ filling: this.master.columns[index].filling, count: values[index] })
-    return batches
+      if (values[index] > 1e-6) runs.push({ filling: this.master.columns[index].filling, count: values[index] })
+    return runs
   }
 }

@@ -7,7 +7,7 @@ import type { Start } from '../pricing/relaxation.ts'
 import {
   copiesWithin,
   mergeRuns,
-  orderAfter,
+  remainderAfter,
   type Run,
   sheetCount,
   sheetsWanted,
@@ -16,8 +16,8 @@ import {
 } from '../model/runs.ts'
 import { reselect } from './reselect.ts'
 import { evenStacks, refit, tallestFirst } from './stacking.ts'
-import { offerRuns, type Standings } from '../best-plans.ts'
-import type { Tools } from '../context.ts'
+import { offerRuns, type BestPlans } from '../best-plans.ts'
+import type { SearchContext } from '../context.ts'
 
 const EXTRA_STOCK = 0.1
 /** Loads freed in one step, at most. */
@@ -40,30 +40,30 @@ interface Point {
   loads: number
 }
 
-export class LoadFront {
-  private readonly tools: Tools
-  private readonly standings: Standings
+export class FewerCycles {
+  private readonly context: SearchContext
+  private readonly bestPlans: BestPlans
   private readonly height: number
   private readonly start: Start
   /** By rising cost, so by falling loads. */
   private points: Point[] = []
   private gains = 0
 
-  /** The standings hold a complete plan. */
-  constructor(tools: Tools, standings: Standings, height: number, root?: Start) {
-    this.tools = tools
-    this.standings = standings
+  /** The best plans hold a complete plan. */
+  constructor(context: SearchContext, bestPlans: BestPlans, height: number, root?: Start) {
+    this.context = context
+    this.bestPlans = bestPlans
     this.height = height
-    this.start = root ?? { runs: standings.best, values: Float64Array.from(tools.model.shapes, ({ area }) => area) }
-    this.consider(standings.best)
+    this.start = root ?? { runs: bestPlans.best, values: Float64Array.from(context.model.shapes, ({ area }) => area) }
+    this.consider(bestPlans.best)
   }
 
   /** `patience` is the seconds without a gain after which it ends. */
   run(patience: number, budget: Budget): void {
-    const { random } = this.tools
+    const { random } = this.context
     let [gains, lastGain] = [this.gains, 0]
     for (let step = 0; !budget.spent() && !this.isSettled(); step++) {
-      for (const plan of this.standings.listen().plans) this.consider(plan)
+      for (const plan of this.bestPlans.listen().plans) this.consider(plan)
       const draw = step === 0 ? 0 : random.next()
       const { runs } =
         random.next() < 0.5 ? random.pick(this.points) : random.pick([this.points[0], this.points.at(-1)!])
@@ -88,7 +88,7 @@ export class LoadFront {
 
   /** Low stacks are the likeliest to be freed. */
   private freeSome(runs: Run[]): { freed: Run[]; kept: Run[] } {
-    const { random } = this.tools
+    const { random } = this.context
     const loads = runs.flatMap((run) =>
       stackHeights(run.count, Math.min(this.height, run.count)).flatMap(({ height, cycles }) => {
         const loose = Math.min(cycles, 2)
@@ -106,29 +106,33 @@ export class LoadFront {
 
   /** Cuts what `kept` leaves in stacks of one height, and the remainder in the tallest stacks that fit. */
   private restack(kept: Run[], fullest: boolean, budget: Budget): void {
-    const { tools } = this
-    const { model, random } = tools
-    const order = orderAfter(model.order, kept)
+    const { context } = this
+    const { model, random } = context
+    const remainder = remainderAfter(model.remainder, kept)
     let even: Run[] = []
     if (kept.length === 0 || random.next() < EVEN_ODDS) {
-      const mostOfOne = order.most.reduce((a, b) => Math.max(a, b), 1)
-      const tallest = Math.min(this.height, mostOfOne, 1 + Math.ceil(1.2 * sheetsWanted(model, order)))
+      const mostOfOne = remainder.most.reduce((a, b) => Math.max(a, b), 1)
+      const tallest = Math.min(this.height, mostOfOne, 1 + Math.ceil(1.2 * sheetsWanted(model, remainder)))
       const height = fullest ? tallest : Math.ceil(tallest * (1 - random.next() ** (tallest === this.height ? 4 : 1)))
-      even = evenStacks(tools, order, height, this.start, budget)
+      even = evenStacks(context, remainder, height, this.start, budget)
       if (even.length > 0 && random.next() < 0.5) even.at(-1)!.count -= height
     }
     const usualFill =
-      sheetsWanted(model, model.order) /
+      sheetsWanted(model, model.remainder) /
       sum(this.points[0].runs, ({ sheet, count }) => count * model.sheets[sheet].area)
     const aspiration = usualFill + 0.02 - 0.2 * random.next() ** 2
-    this.consider([...kept, ...even, ...tallestFirst(tools, orderAfter(order, even), this.height, aspiration, budget)])
+    this.consider([
+      ...kept,
+      ...even,
+      ...tallestFirst(context, remainderAfter(remainder, even), this.height, aspiration, budget),
+    ])
   }
 
   /** Tries other counts for some loads: a load fewer, a sheet fewer, or a sheet moved from one to another. */
   private recount(runs: Run[], budget: Budget): void {
-    const { model, random } = this.tools
+    const { model, random } = this.context
     const { freed, kept } = this.freeSome(runs)
-    const order = orderAfter(model.order, kept)
+    const remainder = remainderAfter(model.remainder, kept)
     const draw = random.next()
     let toAdd: number
     if (draw < 0.45 && freed.length > 1) {
@@ -141,7 +145,7 @@ export class LoadFront {
       toAdd = moved - Number(draw < 0.75)
     }
     while (toAdd > 0) {
-      const { supplies } = orderAfter(order, freed)
+      const { supplies } = remainderAfter(remainder, freed)
       const takers = freed.filter(({ sheet, count }) => count < this.height && supplies[sheet] > 0)
       if (takers.length === 0) break
       const taker = random.pick(takers)
@@ -151,19 +155,19 @@ export class LoadFront {
     }
     const loads = freed.filter(({ count }) => count > 0)
     const room = sum(loads, ({ sheet, count }) => count * model.sheets[sheet].area)
-    if (room < sheetsWanted(model, order)) return
-    if (stockCost(model, [...kept, ...loads]) < this.standings.leastStockCost - 1e-9) return
+    if (room < sheetsWanted(model, remainder)) return
+    if (stockCost(model, [...kept, ...loads]) < this.bestPlans.leastStockCost - 1e-9) return
     const known = (): Run[] => [...this.start.runs, ...this.points.flatMap((point) => point.runs)]
     const picked =
       model.shapes.length <= MOST_RESELECTED && random.next() < RESELECT_ODDS
-        ? reselect(this.tools, order, loads, known(), this.height)
+        ? reselect(this.context, remainder, loads, known(), this.height)
         : loads
-    this.consider([...kept, ...refit(this.tools, order, picked, REFIT_LENGTH, budget)])
+    this.consider([...kept, ...refit(this.context, remainder, picked, REFIT_LENGTH, budget)])
   }
 
   /** Undefined if parts are missing. Else the plan less the sheets that only make extras, low stacks first. */
   private withoutSpareSheets(plan: Run[]): Run[] | undefined {
-    const spare = this.tools.model.order.least.map((count) => -count)
+    const spare = this.context.model.remainder.least.map((count) => -count)
     const runs = mergeRuns(plan)
     for (const { block, count } of runs) takeFrom(spare, block, -count)
     if (spare.some((count) => count < 0)) return undefined
@@ -179,7 +183,7 @@ export class LoadFront {
   private consider(plan: Run[]): void {
     const runs = this.withoutSpareSheets(plan)
     if (!runs) return
-    const point = { runs, cost: stockCost(this.tools.model, runs), loads: this.loadsOf(runs) }
+    const point = { runs, cost: stockCost(this.context.model, runs), loads: this.loadsOf(runs) }
     const [cheapest = point] = this.points
     const tooMany = sheetCount(runs) > Math.ceil((1 + EXTRA_STOCK) * sheetCount(cheapest.runs) - 1e-9)
     if (tooMany && point.cost > (1 + EXTRA_STOCK) * cheapest.cost) return
@@ -190,7 +194,7 @@ export class LoadFront {
     this.points = [...this.points.filter((other) => !noWorse(point, other)), point].sort((a, b) => a.cost - b.cost)
     if (rival) return
     this.gains++
-    offerRuns(this.tools, runs)
-    this.standings.consider(runs)
+    offerRuns(this.context, runs)
+    this.bestPlans.consider(runs)
   }
 }

@@ -1,8 +1,8 @@
 // Annealing on the numbers alone, which is far quicker than on the cuts: each load picks its pattern from a list, and
 // sheets move from load to load, until the order is met as nearly as can be. Loads and sheets stay as many as they are.
-import type { Order } from '../model/model.ts'
+import type { Remainder } from '../model/model.ts'
 import { type Run, shapesIn } from '../model/runs.ts'
-import type { Tools } from '../context.ts'
+import type { SearchContext } from '../context.ts'
 
 /** Shapes visited in all: a few milliseconds. */
 const WORK = 600_000
@@ -10,13 +10,19 @@ const WORK = 600_000
 const HOT = 0.15
 const COLD = 0.05
 
-export function reselect({ model, random }: Tools, order: Order, loads: Run[], patterns: Run[], height: number): Run[] {
+export function reselect(
+  { model, random }: SearchContext,
+  remainder: Remainder,
+  loads: Run[],
+  patterns: Run[],
+  height: number,
+): Run[] {
   const width = model.shapes.length
   const choices = [...loads, ...patterns]
   const yields = new Int32Array(choices.length * width)
   choices.forEach(({ block }, choice) => shapesIn(block).forEach((shape) => yields[choice * width + shape]++))
   const areas = Float64Array.from(model.shapes, ({ area }) => area)
-  const [least, most] = [Int32Array.from(order.least), Int32Array.from(order.most)]
+  const [least, most] = [Int32Array.from(remainder.least), Int32Array.from(remainder.most)]
   const picks = Int32Array.from(loads.keys())
   const counts = Int32Array.from(loads, ({ count }) => count)
   const made = new Int32Array(width)

@@ -4,14 +4,14 @@ import { minBy, range } from '../../../../shared/collections.ts'
 import type { Budget } from '../../../search/budget.ts'
 import { placeAll } from '../engines/annealing/index.ts'
 import { dive } from '../engines/dive.ts'
-import { costWhenFull, type Order } from '../model/model.ts'
+import { costWhenFull, type Remainder } from '../model/model.ts'
 import { relax, type Start } from '../pricing/relaxation.ts'
 import {
   clipRow,
   copiesWithin,
   fillOf,
   isMet,
-  orderAfter,
+  remainderAfter,
   piecesWanted,
   type Run,
   shapesWanted,
@@ -19,14 +19,14 @@ import {
   takeFrom,
 } from '../model/runs.ts'
 import { BRISK, QUICK } from '../pricing/sheet-filler.ts'
-import type { Tools } from '../context.ts'
+import type { SearchContext } from '../context.ts'
 import { planByValues } from '../engines/value-correction.ts'
 
 const RELAXATION_ROUNDS = 25
 const SHEETS_TRIED = 3
 
 /** The order in units of `height` sheets. Where no multiple lies in a shape's range, a remainder stays uncut. */
-function inStacks({ least, most, supplies }: Order, height: number): Order {
+function inStacks({ least, most, supplies }: Remainder, height: number): Remainder {
   const room = most.map((count) => Math.floor(count / height))
   return {
     least: least.map((count, shape) => Math.min(Math.ceil(count / height), room[shape])),
@@ -36,17 +36,27 @@ function inStacks({ least, most, supplies }: Order, height: number): Order {
 }
 
 /** As much of the order as stacks of one height can cut, the fullest patterns first. */
-export function evenStacks(tools: Tools, order: Order, height: number, start: Start, budget: Budget): Run[] {
-  const { model, random } = tools
-  const stacked = inStacks(order, height)
+export function evenStacks(
+  context: SearchContext,
+  remainder: Remainder,
+  height: number,
+  start: Start,
+  budget: Budget,
+): Run[] {
+  const { model, random } = context
+  const stacked = inStacks(remainder, height)
   if (isMet(stacked)) return []
   const isEnough = (_: number, rounds: number): boolean => rounds >= RELAXATION_ROUNDS
   const repeated = piecesWanted(stacked) >= 3 * shapesWanted(stacked)
-  const root = repeated ? relax(tools, { order: stacked, start, efforts: [BRISK], isEnough }, budget) : undefined
+  const root = repeated ? relax(context, { remainder: stacked, start, efforts: [BRISK], isEnough }, budget) : undefined
   const runs = root
-    ? dive(tools, { order: stacked, root, goal: Math.ceil(root.cost), boldness: random.next(), effort: BRISK }, budget)
+    ? dive(
+        context,
+        { remainder: stacked, root, goal: Math.ceil(root.cost), boldness: random.next(), effort: BRISK },
+        budget,
+      )
     : planByValues(
-        tools,
+        context,
         stacked,
         Float64Array.from(model.shapes, ({ area }) => area * (1 + 0.1 * random.next())),
         BRISK,
@@ -59,12 +69,18 @@ export function evenStacks(tools: Tools, order: Order, height: number, start: St
  * Haessler's sequential heuristic: the tallest stack that has a pattern filling `aspiration` of its sheet with parts
  * still wanted, again and again.
  */
-export function tallestFirst(tools: Tools, order: Order, height: number, aspiration: number, budget: Budget): Run[] {
-  const { model, random, filler } = tools
+export function tallestFirst(
+  context: SearchContext,
+  remainder: Remainder,
+  height: number,
+  aspiration: number,
+  budget: Budget,
+): Run[] {
+  const { model, random, filler } = context
   const { shapes, sheets } = model
   const worths = shapes.map(({ area }) => area ** 1.05 * (1 + 0.1 * random.next()))
   const runs: Run[] = []
-  let left = order
+  let left = remainder
 
   function stackOf(count: number): Run | undefined {
     const stacked = inStacks(left, count)
@@ -83,7 +99,7 @@ export function tallestFirst(tools: Tools, order: Order, height: number, aspirat
         const filling = filler.fill(sheet, values, stacked.least, { ...QUICK, bothWays: true }, budget)
         if (!filling) return []
         const run = { sheet, count, block: filling.block }
-        const finishes = isMet(orderAfter(left, [run]))
+        const finishes = isMet(remainderAfter(left, [run]))
         const price = costWhenFull(model, sheets[sheet]) / filling.value
         return finishes || count === 1 || fillOf(model, run) >= aspiration ? [{ run, price }] : []
       })
@@ -101,17 +117,23 @@ export function tallestFirst(tools: Tools, order: Order, height: number, aspirat
     const repeats = copiesWithin(run.block, left.least, left.supplies[run.sheet])
     run.count *= Math.max(1, Math.floor(repeats / count))
     runs.push(run)
-    left = orderAfter(left, [run])
+    left = remainderAfter(left, [run])
   }
 }
 
 /** The loads at their given counts, rearranged until they meet the order, if that can be done in time. */
-export function refit({ model, random }: Tools, order: Order, loads: Run[], length: number, budget: Budget): Run[] {
-  const room = [...order.most]
+export function refit(
+  { model, random }: SearchContext,
+  remainder: Remainder,
+  loads: Run[],
+  length: number,
+  budget: Budget,
+): Run[] {
+  const room = [...remainder.most]
   const runs = loads.map((load) => {
     const block = clipRow(load.block, (shape) => Math.floor(room[shape] / load.count))
     takeFrom(room, block, load.count)
     return { ...load, block }
   })
-  return placeAll({ model, order, runs, random, budget, length })
+  return placeAll({ model, remainder, runs, random, budget, length })
 }

@@ -6,11 +6,11 @@ import type { Relaxation } from '../../../lp/master.ts'
 import type { Budget } from '../../../search/budget.ts'
 import { cheapestCover } from './by-size.ts'
 import { costWhenFull, type Model } from '../model/model.ts'
-import { OrderMaster, type PatternColumn } from '../pricing/relaxation.ts'
+import { RemainderMaster, type PatternColumn } from '../pricing/relaxation.ts'
 import { MOST_CELLS } from '../pricing/row-table.ts'
 import type { Run } from '../model/runs.ts'
 import { StagedKnapsack } from '../pricing/knapsack.ts'
-import type { Tools } from '../context.ts'
+import type { SearchContext } from '../context.ts'
 
 /** Values are whole numbers up to about this, so that the knapsack's sums are exact. */
 const VALUE_SCALE = 2 ** 30
@@ -32,21 +32,21 @@ function coarsened(model: Model): Model {
 }
 
 /** On the cost of the stock. It ends early once no more than `known` can be shown. */
-export function boundByPatterns({ model, highs }: Tools, seeds: Run[], known: number, budget: Budget): number {
-  const { order, sheets } = model
+export function boundByPatterns({ model, highs }: SearchContext, seeds: Run[], known: number, budget: Budget): number {
+  const { remainder, sheets } = model
   const coarse = coarsened(model)
   if (coarse.sizes.includes(0)) return known
   const knapsack = new StagedKnapsack(coarse)
-  const caps = order.least.map(() => Infinity)
+  const caps = remainder.least.map(() => Infinity)
   // With endless stages, either first cut leads to the same patterns.
   const firstAxes = coarse.stages === ENDLESS_STAGES ? [model.firstAxes[0]] : model.firstAxes
-  const master = new OrderMaster(highs, model, order, seeds)
+  const master = new RemainderMaster(highs, model, remainder, seeds)
   let bound = known
 
   function price({ partDuals, stockDuals }: Relaxation): PatternColumn[] {
-    const values = order.least.map(() => 0)
+    const values = remainder.least.map(() => 0)
     master.shapes.forEach((shape, row) => (values[shape] = Math.max(0, Math.round(partDuals[row] * VALUE_SCALE))))
-    const need = sum(values.keys(), (shape) => order.least[shape] * values[shape])
+    const need = sum(values.keys(), (shape) => remainder.least[shape] * values[shape])
     // No bound from here on can pass the relaxation's value, which is what these capacities give.
     const hoped = sheets.map((sheet, index) => (costWhenFull(model, sheet) - stockDuals[index]) * VALUE_SCALE)
     if (sheets.length === 1 && cheapestCover(model, hoped, need * (1 - 1e-7)) <= bound) return []

@@ -15,7 +15,7 @@ const MOST_THRESHOLDS = 16
 const MOST_RESCALED = 2000
 
 /** The least cost of whole sheets whose capacities add up to `need`; Infinity if the stock cannot cover it. */
-export function cheapestCover({ sheets, order }: Model, capacities: number[], need: number): number {
+export function cheapestCover({ sheets, remainder }: Model, capacities: number[], need: number): number {
   const price = (sheet: number): number => sheets[sheet].cost / capacities[sheet]
   const useful = range(sheets.length)
     .filter((sheet) => capacities[sheet] > 0)
@@ -26,7 +26,7 @@ export function cheapestCover({ sheets, order }: Model, capacities: number[], ne
   function inFractions(from: number, left: number): number {
     let cost = 0
     for (let place = from; place < useful.length && left > 0; place++, nodes++) {
-      const taken = Math.min(left, order.supplies[useful[place]] * capacities[useful[place]])
+      const taken = Math.min(left, remainder.supplies[useful[place]] * capacities[useful[place]])
       cost += taken * price(useful[place])
       left -= taken
     }
@@ -42,7 +42,7 @@ export function cheapestCover({ sheets, order }: Model, capacities: number[], ne
       return
     }
     const sheet = useful[place]
-    for (let count = Math.min(order.supplies[sheet], Math.ceil(left / capacities[sheet])); count >= 0; count--) {
+    for (let count = Math.min(remainder.supplies[sheet], Math.ceil(left / capacities[sheet])); count >= 0; count--) {
       const [rest, spent] = [left - count * capacities[sheet], cost + count * sheets[sheet].cost]
       branch(place + 1, rest, spent)
       if (rest > 0 && spent + inFractions(place + 1, rest) >= best) break
@@ -73,7 +73,7 @@ function rescalings(whole: number, sizes: number[]): Rescaling[] {
 
 /** For a job with one sheet: the largest area of the order when both axes are rescaled. */
 function sheetsByRescaling(model: Model): number {
-  const { shapes, sizes, order } = model
+  const { shapes, sizes, remainder } = model
   const [sheet] = model.sheets
   const poses = shapes.flatMap((shape) => shape.poses).filter((pose) => holdsPose(model, sheet, pose))
   const [lengths, widths] = [0, 1].map((axis) => {
@@ -88,7 +88,7 @@ function sheetsByRescaling(model: Model): number {
         const shape = poses[place] >> 1
         let least = length[place] * width[place]
         if (poses[place + 1] === 2 * shape + 1) least = Math.min(least, length[++place] * width[place])
-        area += order.least[shape] * least
+        area += remainder.least[shape] * least
       }
       most = Math.max(most, area)
     }
@@ -104,14 +104,14 @@ export function boundBySize(model: Model): number {
   return cheapestCover(
     model,
     sheets.map((sheet) => sheet.area),
-    sheetsWanted(model, model.order),
+    sheetsWanted(model, model.remainder),
   )
 }
 
 /** On the `offcuts` objective in the job's units, given a bound on the cost of the stock. */
 export function boundWithRests(model: Model, stockBound: number): number {
-  const { job, sheets, order, worth, costUnit } = model
-  const inParts = areaWanted(model, order)
+  const { job, sheets, remainder, worth, costUnit } = model
+  const inParts = areaWanted(model, remainder)
   const stocks = sheets.map(({ stock }) => job.stock[stock])
   if (stocks.length === 1 && !stocks[0].offcut) {
     // At best all that the parts leave is kept, in rests as large as the sheet.
@@ -125,7 +125,7 @@ export function boundWithRests(model: Model, stockBound: number): number {
   const rates = stocks.map((stock) => worth.ofStock(stock) / extentOf(stock) + worth.chargeOnParts(stock))
   let [left, cost] = [inParts, 0]
   for (const sheet of range(sheets.length).sort((a, b) => rates[a] - rates[b])) {
-    const taken = Math.min(left, order.supplies[sheet] * extentOf(stocks[sheet]))
+    const taken = Math.min(left, remainder.supplies[sheet] * extentOf(stocks[sheet]))
     cost += taken * rates[sheet]
     left -= taken
   }

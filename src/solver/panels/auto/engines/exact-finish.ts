@@ -3,10 +3,10 @@
 import { range, sum } from '../../../../shared/collections.ts'
 import type { Budget } from '../../../search/budget.ts'
 import { costWhenFull } from '../model/model.ts'
-import { type Estimate, OrderMaster } from '../pricing/relaxation.ts'
-import { mergeRuns, orderAfter, type Run, shapesIn, withoutSurplus } from '../model/runs.ts'
+import { type Estimate, RemainderMaster } from '../pricing/relaxation.ts'
+import { mergeRuns, remainderAfter, type Run, shapesIn, withoutSurplus } from '../model/runs.ts'
 import { BRISK } from '../pricing/sheet-filler.ts'
-import type { Tools } from '../context.ts'
+import type { SearchContext } from '../context.ts'
 import { planByValues } from './value-correction.ts'
 
 /** Patterns sought near the duals, each with values and caps disturbed at random. */
@@ -14,7 +14,7 @@ const NEIGHBOURS = 40
 const NOISE = 0.04
 const MOST_PATTERNS = 150
 
-function neighbours({ model, random, filler }: Tools, root: Estimate, budget: Budget): Run[] {
+function neighbours({ model, random, filler }: SearchContext, root: Estimate, budget: Budget): Run[] {
   const used = root.runs.filter(({ count }) => count > 0)
   return range(NEIGHBOURS).flatMap(() => {
     if (used.length === 0 || budget.spent()) return []
@@ -24,27 +24,27 @@ function neighbours({ model, random, filler }: Tools, root: Estimate, budget: Bu
     const values = root.values.map(
       (value, shape) => (value + NOISE * model.shapes[shape].area) * (1 + NOISE * random.next()),
     )
-    const caps = model.order.least.with(fewer, held.filter((shape) => shape === fewer).length - 1)
+    const caps = model.remainder.least.with(fewer, held.filter((shape) => shape === fewer).length - 1)
     const filling = filler.fill(sheet, values, caps, BRISK, budget)
     return filling ? [{ sheet, count: 0, block: filling.block }] : []
   })
 }
 
 /** `known` are patterns from any plans so far. */
-export function integerFinish(tools: Tools, root: Estimate, known: Run[], budget: Budget): Run[] {
-  const { model, highs } = tools
+export function packExactly(context: SearchContext, root: Estimate, known: Run[], budget: Budget): Run[] {
+  const { model, highs } = context
   const valueOf = ({ block }: Run): number => sum(shapesIn(block), (shape) => root.values[shape])
   // Scarce stock is worth more than its cost: as much as its best pattern.
   const worths = model.sheets.map((sheet) => costWhenFull(model, sheet))
   for (const run of root.runs) worths[run.sheet] = Math.max(worths[run.sheet], valueOf(run))
-  const patterns = mergeRuns([...root.runs, ...neighbours(tools, root, budget), ...known])
+  const patterns = mergeRuns([...root.runs, ...neighbours(context, root, budget), ...known])
     .map((run) => ({ run, loss: worths[run.sheet] - valueOf(run) }))
     .sort((a, b) => a.loss - b.loss)
     .slice(0, MOST_PATTERNS)
-  const master = new OrderMaster(
+  const master = new RemainderMaster(
     highs,
     model,
-    model.order,
+    model.remainder,
     patterns.map(({ run }) => run),
   )
   try {
@@ -54,12 +54,12 @@ export function integerFinish(tools: Tools, root: Estimate, known: Run[], budget
       count,
       block: master.columns[index].block,
     }))
-    const runs = withoutSurplus(chosen, model.order.least)
+    const runs = withoutSurplus(chosen, model.remainder.least)
     return [
       ...runs,
       ...planByValues(
-        tools,
-        orderAfter(model.order, runs),
+        context,
+        remainderAfter(model.remainder, runs),
         Float64Array.from(model.shapes, ({ area }) => area),
         BRISK,
         budget,

@@ -1,7 +1,7 @@
 // A plan at once, for a job of any size: the widest part that fits opens a strip, and so on within the strip.
 // Each pattern is repeated as often as demand and stock allow.
 import { minBy, range } from '../../../../shared/collections.ts'
-import { type Axis, costWhenFull, isExact, type Model, type Order, otherAxis } from '../model/model.ts'
+import { type Axis, costWhenFull, isExact, type Model, type Remainder, otherAxis } from '../model/model.ts'
 import { type Block, copiesWithin, type Row, type Run, shapesIn } from '../model/runs.ts'
 
 /** The poses by falling size on one axis, under a tree of their least size on the other. */
@@ -49,11 +49,11 @@ class Queue {
   }
 }
 
-export function firstPlan(model: Model, order: Order): Run[] {
+export function packGreedily(model: Model, remainder: Remainder): Run[] {
   const { shapes, sizes, sheets, stages } = model
-  const queues = [new Queue(model, order.least, 0), new Queue(model, order.least, 1)]
-  const wanted = [...order.least]
-  const supplies = [...order.supplies]
+  const queues = [new Queue(model, remainder.least, 0), new Queue(model, remainder.least, 1)]
+  const wanted = [...remainder.least]
+  const supplies = [...remainder.supplies]
 
   function take(shape: number, count: number): void {
     wanted[shape] -= count

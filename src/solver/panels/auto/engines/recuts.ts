@@ -3,11 +3,11 @@
 import { range } from '../../../../shared/collections.ts'
 import type { Budget } from '../../../search/budget.ts'
 import { lowerCost, placeAll } from './annealing/index.ts'
-import { firstPlan } from './greedy.ts'
-import type { Order } from '../model/model.ts'
-import { fillOf, isMet, orderAfter, type Run, shapesIn, stockCost, withoutSurplus } from '../model/runs.ts'
+import { packGreedily } from './greedy.ts'
+import type { Remainder } from '../model/model.ts'
+import { fillOf, isMet, remainderAfter, type Run, shapesIn, stockCost, withoutSurplus } from '../model/runs.ts'
 import type { Effort } from '../pricing/sheet-filler.ts'
-import type { Tools } from '../context.ts'
+import type { SearchContext } from '../context.ts'
 import { ValueCorrection } from './value-correction.ts'
 
 /** Parts on the sheets that are reworked at once. */
@@ -24,17 +24,17 @@ interface Window {
   inside: Run[]
   outside: Run[]
   /** What the sheets inside are to meet, with no extras. */
-  order: Order
+  remainder: Remainder
 }
 
 /** The order with no extras welcome. */
-function plain(order: Order): Order {
-  return { ...order, most: order.least }
+function plain(remainder: Remainder): Remainder {
+  return { ...remainder, most: remainder.least }
 }
 
 /** The emptiest sheet and others, the emptier the likelier, until they hold about `pieces` parts. */
-function windowOn({ model, random }: Tools, plan: Run[], pieces: number): Window {
-  const outside = withoutSurplus(plan, model.order.least)
+function windowOn({ model, random }: SearchContext, plan: Run[], pieces: number): Window {
+  const outside = withoutSurplus(plan, model.remainder.least)
   const fills = outside.map((run) => fillOf(model, run) + Number(model.sheets[run.sheet].cost === 0))
   const ranked = range(outside.length).sort((a, b) => fills[a] - fills[b])
   const inside: Run[] = []
@@ -46,33 +46,33 @@ function windowOn({ model, random }: Tools, plan: Run[], pieces: number): Window
     if (--run.count === 0) ranked.splice(place, 1)
   }
   const left = outside.filter(({ count }) => count > 0)
-  return { inside, outside: left, order: plain(orderAfter(model.order, left)) }
+  return { inside, outside: left, remainder: plain(remainderAfter(model.remainder, left)) }
 }
 
 /** Tries to do with less stock by annealing, or to place more where stock has run out. */
-export function squeeze(tools: Tools, plan: Run[], length: number, budget: Budget): Run[] {
-  const { model, random } = tools
-  const { inside, outside, order } = windowOn(tools, plan, random.between(FEWEST_PIECES, MOST_PIECES))
-  const complete = isMet(orderAfter(order, inside))
+export function squeeze(context: SearchContext, plan: Run[], length: number, budget: Budget): Run[] {
+  const { model, random } = context
+  const { inside, outside, remainder } = windowOn(context, plan, random.between(FEWEST_PIECES, MOST_PIECES))
+  const complete = isMet(remainderAfter(remainder, inside))
   const costLimit = complete ? stockCost(model, inside) - 1e-9 : Infinity
   const givenUp = model.sheets.length > 1 && random.next() < 0.3 ? random.below(inside.length) : 0
   const runs = complete ? inside.toSpliced(givenUp, 1) : inside
-  const placed = placeAll({ model, order, runs, random, budget, length }, costLimit)
-  return [...outside, ...placed, ...firstPlan(model, orderAfter(order, placed))]
+  const placed = placeAll({ model, remainder, runs, random, budget, length }, costLimit)
+  return [...outside, ...placed, ...packGreedily(model, remainderAfter(remainder, placed))]
 }
 
 /** Plans a few sheets anew, in several ways. */
-export function refill(tools: Tools, plan: Run[], effort: Effort, budget: Budget): Run[][] {
-  const { outside, order } = windowOn(tools, plan, tools.random.between(FEWEST_PIECES, MOST_PIECES))
-  const correction = new ValueCorrection(tools, order)
+export function refill(context: SearchContext, plan: Run[], effort: Effort, budget: Budget): Run[][] {
+  const { outside, remainder } = windowOn(context, plan, context.random.between(FEWEST_PIECES, MOST_PIECES))
+  const correction = new ValueCorrection(context, remainder)
   return range(REFILLS).map(() => [...outside, ...correction.pass(effort, budget)])
 }
 
 /** Gathers the rests into offcuts. Under `material` the stock may cost no more than it does. */
-export function polish(tools: Tools, plan: Run[], length: number, budget: Budget): Run[] {
-  const { model, random } = tools
+export function polish(context: SearchContext, plan: Run[], length: number, budget: Budget): Run[] {
+  const { model, random } = context
   const isShort = ({ count }: Run): boolean => count <= SHORT_RUN && model.job.stack === 1
-  const outside = withoutSurplus(plan, model.order.least)
+  const outside = withoutSurplus(plan, model.remainder.least)
     .flatMap((run) => (isShort(run) ? range(run.count).map(() => ({ ...run, count: 1 })) : [run]))
     .map((run) => ({ run, rank: (1.01 - fillOf(model, run)) * random.next() ** 3 }))
     .sort((a, b) => a.rank - b.rank)
@@ -81,9 +81,9 @@ export function polish(tools: Tools, plan: Run[], length: number, budget: Budget
   for (let pieces = 0; pieces < MOST_PIECES && outside.length > 0; pieces += shapesIn(runs.at(-1)!.block).length)
     runs.push(outside.pop()!)
   // Parts that the plan leaves out stay out.
-  const missing = orderAfter(model.order, plan).least
-  const left = orderAfter(model.order, outside)
-  const order = plain({ ...left, least: left.least.map((count, shape) => count - missing[shape]) })
+  const missing = remainderAfter(model.remainder, plan).least
+  const left = remainderAfter(model.remainder, outside)
+  const remainder = plain({ ...left, least: left.least.map((count, shape) => count - missing[shape]) })
   const costLimit = stockCost(model, runs) + (model.job.objective === 'material' ? 1e-9 : MORE_STOCK)
-  return [...outside, ...lowerCost({ model, order, runs, random, budget, length }, costLimit)]
+  return [...outside, ...lowerCost({ model, remainder, runs, random, budget, length }, costLimit)]
 }

@@ -2,11 +2,20 @@
 // ended up on wasteful sheets gain value, so the next pass places them sooner (Mukhacheva; Belov and Scheithauer).
 import { minBy, range } from '../../../../shared/collections.ts'
 import type { Budget } from '../../../search/budget.ts'
-import { firstPlan } from './greedy.ts'
-import { costWhenFull, type Order } from '../model/model.ts'
-import { copiesWithin, fillOf, isMet, orderAfter, type Run, shapesIn, sheetsWanted, takeFrom } from '../model/runs.ts'
+import { packGreedily } from './greedy.ts'
+import { costWhenFull, type Remainder } from '../model/model.ts'
+import {
+  copiesWithin,
+  fillOf,
+  isMet,
+  remainderAfter,
+  type Run,
+  shapesIn,
+  sheetsWanted,
+  takeFrom,
+} from '../model/runs.ts'
 import type { Effort } from '../pricing/sheet-filler.ts'
-import type { Tools } from '../context.ts'
+import type { SearchContext } from '../context.ts'
 
 /** Values start as area to a power about this far above 1, which saves the small parts for filling gaps. */
 const SIZE_BIAS = 0.05
@@ -22,45 +31,51 @@ const FEWEST_SHAPES = 20
 
 export class ValueCorrection {
   readonly values: Float64Array
-  private readonly tools: Tools
-  private readonly order: Order
+  private readonly context: SearchContext
+  private readonly remainder: Remainder
   private readonly bias: number
 
-  constructor(tools: Tools, order: Order) {
-    this.tools = tools
-    this.order = order
-    this.bias = 1 + SIZE_BIAS * (0.4 + 1.4 * tools.random.next())
-    this.values = Float64Array.from(tools.model.shapes, ({ area }) => area ** this.bias)
+  constructor(context: SearchContext, remainder: Remainder) {
+    this.context = context
+    this.remainder = remainder
+    this.bias = 1 + SIZE_BIAS * (0.4 + 1.4 * context.random.next())
+    this.values = Float64Array.from(context.model.shapes, ({ area }) => area ** this.bias)
   }
 
   pass(effort: Effort, budget: Budget): Run[] {
-    const runs = planByValues(this.tools, this.order, this.values, effort, budget)
+    const runs = planByValues(this.context, this.remainder, this.values, effort, budget)
     this.correct(runs)
     return runs
   }
 
   private correct(runs: Run[]): void {
-    const { values, order } = this
-    const { model, random } = this.tools
+    const { values, remainder } = this
+    const { model, random } = this.context
     const earned = new Float64Array(values.length)
     for (const run of runs) {
       const fill = Math.max(LEAST_FILL, fillOf(model, run))
       for (const shape of shapesIn(run.block)) earned[shape] += run.count / fill
     }
-    orderAfter(order, runs).least.forEach((missing, shape) => {
-      if (order.least[shape] === 0) return
+    remainderAfter(remainder, runs).least.forEach((missing, shape) => {
+      if (remainder.least[shape] === 0) return
       // A piece left out counts as one on a very wasteful sheet, or as nothing: it may be the one to give up.
-      const scarcity = (earned[shape] + 3 * missing * random.next()) / order.least[shape]
+      const scarcity = (earned[shape] + 3 * missing * random.next()) / remainder.least[shape]
       const noise = 1 + NOISE * (random.next() - 0.5)
       values[shape] += CORRECTION * (model.shapes[shape].area ** this.bias * scarcity * noise - values[shape])
     })
   }
 }
 
-/** Whatever the budget leaves undone is finished by `firstPlan`. */
-export function planByValues(tools: Tools, order: Order, values: Float64Array, effort: Effort, budget: Budget): Run[] {
-  const { model, filler } = tools
-  const left = orderAfter(order, [])
+/** Whatever the budget leaves undone is finished by `packGreedily`. */
+export function planByValues(
+  context: SearchContext,
+  remainder: Remainder,
+  values: Float64Array,
+  effort: Effort,
+  budget: Budget,
+): Run[] {
+  const { model, filler } = context
+  const left = remainderAfter(remainder, [])
   const { least: wanted, supplies } = left
   // Free stock still has an order: the piece that its parts fill best.
   const costs = model.sheets.map((sheet) => costWhenFull(model, sheet) + 1e-6 * sheet.area)
@@ -68,7 +83,7 @@ export function planByValues(tools: Tools, order: Order, values: Float64Array, e
   // What a sheet yields for its cost only falls as parts run out, so most need not be tried again.
   const yields = model.sheets.map(({ area }, sheet) => (density * area) / costs[sheet])
   let open = range(model.sheets.length)
-  const whole = sheetsWanted(model, order)
+  const whole = sheetsWanted(model, remainder)
   const paced = { ...effort }
   const runs: Run[] = []
   while (!isMet(left) && !budget.spent()) {
@@ -90,5 +105,5 @@ export function planByValues(tools: Tools, order: Order, values: Float64Array, e
     supplies[run.sheet] -= run.count
     runs.push(run)
   }
-  return isMet(left) ? runs : [...runs, ...firstPlan(model, left)]
+  return isMet(left) ? runs : [...runs, ...packGreedily(model, left)]
 }

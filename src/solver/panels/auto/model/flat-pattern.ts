@@ -12,14 +12,14 @@ import { grown } from '../pricing/block-store.ts'
 import type { Axis } from './model.ts'
 import type { Block, Row, Run } from './runs.ts'
 
-export class Draft {
+export class FlatPattern {
   sheet = 0
   count = 1
   axis: Axis = 0
   length = 0
   poses = new Int32Array(32)
   stages = new Int32Array(32)
-  // What follows is set by `Surveyor.survey`.
+  // What follows is set by `SlotFinder.measure`.
   slots = new Float64Array(256)
   slotsEnd = 0
   /** The area of the largest slot. */
@@ -44,8 +44,8 @@ export class Draft {
     return this
   }
 
-  /** The survey is not copied. */
-  copy(other: Draft): this {
+  /** The measurement is not copied. */
+  copy(other: FlatPattern): this {
     this.sheet = other.sheet
     this.count = other.count
     this.axis = other.axis

@@ -42,7 +42,7 @@ export interface Sheet {
 }
 
 /** What is still to be cut, by shape, and what there is to cut it from, by sheet. */
-export interface Order {
+export interface Remainder {
   least: number[]
   most: number[]
   supplies: number[]
@@ -57,7 +57,8 @@ export interface Model {
   shapes: Shape[]
   sizes: Float64Array
   sheets: Sheet[]
-  order: Order
+  /** All of the job, before anything is cut. */
+  remainder: Remainder
   stages: number
   firstAxes: Axis[]
   /** The area of the largest sheet, and the cost of the dearest, in the job's units. */
@@ -106,14 +107,14 @@ export function modelOf(job: PanelJob): Model {
     area: (sizes[2 * shape] * sizes[2 * shape + 1]) / areaUnit,
     netArea: extentOf(job.parts[parts[0]]),
   }))
-  const order = {
+  const remainder = {
     least: groups.map((parts) => sum(parts, (part) => job.parts[part].quantity)),
     most: groups.map((parts) => sum(parts, (part) => job.parts[part].maxQuantity)),
     supplies: onHand.map((stock) => job.stock[stock].quantity ?? Infinity),
   }
   const firstAxes: Axis[] = job.firstCut ? [job.firstCut === 'rip' ? 1 : 0] : [1, 0]
   const stages = Math.min(MOST_STAGES, job.stages ?? Infinity)
-  return { job, shapes, sizes, sheets, order, stages, firstAxes, areaUnit, costUnit, worth }
+  return { job, shapes, sizes, sheets, remainder, stages, firstAxes, areaUnit, costUnit, worth }
 }
 
 /** Whether the pieces of the last stage must all be as wide as the strip that they come from. */

@@ -1,7 +1,7 @@
 // Plans as the searches hand them to each other: runs of sheets that are cut alike.
 import { sum } from '../../../../shared/collections.ts'
 import { tally } from '../../../lp/master.ts'
-import { type Axis, type Model, type Order, worthOfRest } from './model.ts'
+import { type Axis, type Model, type Remainder, worthOfRest } from './model.ts'
 
 /** Pieces that follow one another along an axis. A row within a row runs along the other axis. */
 export interface Row {
@@ -59,8 +59,8 @@ export function clipRow(row: Row, caps: (shape: number) => number): Row {
 }
 
 /** What is left of an order once the runs are cut. */
-export function orderAfter(order: Order, runs: Run[]): Order {
-  const [least, most, supplies] = [[...order.least], [...order.most], [...order.supplies]]
+export function remainderAfter(remainder: Remainder, runs: Run[]): Remainder {
+  const [least, most, supplies] = [[...remainder.least], [...remainder.most], [...remainder.supplies]]
   for (const { sheet, count, block } of runs) {
     supplies[sheet] -= count
     for (const shape of shapesIn(block)) {
@@ -123,24 +123,24 @@ export function costLessRests(model: Model, runs: Run[]): number {
 }
 
 /** The net area of the parts that an order still asks for. */
-export function areaWanted({ shapes }: Model, { least }: Order): number {
+export function areaWanted({ shapes }: Model, { least }: Remainder): number {
   return sum(least.keys(), (shape) => least[shape] * shapes[shape].netArea)
 }
 
 /** The same with kerf, as a number of the largest sheets. */
-export function sheetsWanted({ shapes }: Model, { least }: Order): number {
+export function sheetsWanted({ shapes }: Model, { least }: Remainder): number {
   return sum(least.keys(), (shape) => least[shape] * shapes[shape].area)
 }
 
-export function isMet({ least }: Order): boolean {
+export function isMet({ least }: Remainder): boolean {
   return least.every((count) => count === 0)
 }
 
-export function piecesWanted({ least }: Order): number {
+export function piecesWanted({ least }: Remainder): number {
   return sum(least, (count) => count)
 }
 
-export function shapesWanted({ least }: Order): number {
+export function shapesWanted({ least }: Remainder): number {
   return sum(least, Math.sign)
 }
 

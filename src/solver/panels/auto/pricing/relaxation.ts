@@ -5,10 +5,10 @@ import { range } from '../../../../shared/collections.ts'
 import { generateColumns } from '../../../lp/column-generation.ts'
 import { type Column, type Demand, Master, reducedCost, type Relaxation, tally } from '../../../lp/master.ts'
 import type { Budget } from '../../../search/budget.ts'
-import { costWhenFull, holdsPose, type Model, type Order } from '../model/model.ts'
+import { costWhenFull, holdsPose, type Model, type Remainder } from '../model/model.ts'
 import { clipRow, type Row, type Run, shapesIn } from '../model/runs.ts'
 import type { Effort } from './sheet-filler.ts'
-import type { Tools } from '../context.ts'
+import type { SearchContext } from '../context.ts'
 
 /** Pricing uses a running mean of the duals, which swing wildly from round to round. */
 const SMOOTHING = 0.7
@@ -37,7 +37,7 @@ export interface Estimate {
 export type Start = Pick<Estimate, 'runs' | 'values'>
 
 export interface Relaxing {
-  order: Order
+  remainder: Remainder
   start: Start
   /** Tried in turn until one finds a pattern. */
   efforts: Effort[]
@@ -46,7 +46,7 @@ export interface Relaxing {
 }
 
 /** Dearer than any way to cut the piece, and by area where stock may run out. */
-function shortfallCost(model: Model, { supplies }: Order, shape: number): number {
+function shortfallCost(model: Model, { supplies }: Remainder, shape: number): number {
   const { poses, area } = model.shapes[shape]
   const endless = model.sheets.find(
     (sheet, index) => supplies[index] === Infinity && poses.some((pose) => holdsPose(model, sheet, pose)),
@@ -55,26 +55,26 @@ function shortfallCost(model: Model, { supplies }: Order, shape: number): number
 }
 
 /** A master with a row for each shape that is still wanted. Cutting too many is allowed, as they can be left out. */
-export class OrderMaster extends Master<PatternColumn> {
+export class RemainderMaster extends Master<PatternColumn> {
   /** By row. */
   readonly shapes: number[]
   private readonly rows: Map<number, number>
   private readonly costs: number[]
 
-  constructor(highs: Highs, model: Model, order: Order, seeds: Run[]) {
-    const shapes = range(model.shapes.length).filter((shape) => order.least[shape] > 0)
+  constructor(highs: Highs, model: Model, remainder: Remainder, seeds: Run[]) {
+    const shapes = range(model.shapes.length).filter((shape) => remainder.least[shape] > 0)
     const demandOf = (shape: number): Demand => ({
-      least: order.least[shape],
+      least: remainder.least[shape],
       most: Infinity,
-      shortfallCost: shortfallCost(model, order, shape),
+      shortfallCost: shortfallCost(model, remainder, shape),
     })
-    super(highs, shapes.map(demandOf), order.supplies)
+    super(highs, shapes.map(demandOf), remainder.supplies)
     this.shapes = shapes
     this.rows = new Map(shapes.map((shape, row) => [shape, row]))
     this.costs = model.sheets.map((sheet) => costWhenFull(model, sheet))
     for (const { sheet, block } of seeds) {
-      const clipped = clipRow(block, (shape) => order.least[shape])
-      if (clipped.pieces.length > 0 && order.supplies[sheet] > 0) this.add(this.columnOf(sheet, clipped))
+      const clipped = clipRow(block, (shape) => remainder.least[shape])
+      if (clipped.pieces.length > 0 && remainder.supplies[sheet] > 0) this.add(this.columnOf(sheet, clipped))
     }
   }
 
@@ -90,21 +90,21 @@ export class OrderMaster extends Master<PatternColumn> {
 
 /** Undefined if the budget ran out before the first solve. */
 export function relax(
-  tools: Tools,
-  { order, start, efforts, isEnough }: Relaxing,
+  context: SearchContext,
+  { remainder, start, efforts, isEnough }: Relaxing,
   budget: Budget,
 ): Estimate | undefined {
-  const { model, highs, filler } = tools
-  const master = new OrderMaster(highs, model, order, start.runs)
+  const { model, highs, filler } = context
+  const master = new RemainderMaster(highs, model, remainder, start.runs)
   const { shapes } = master
-  const sheets = range(model.sheets.length).filter((sheet) => order.supplies[sheet] > 0)
+  const sheets = range(model.sheets.length).filter((sheet) => remainder.supplies[sheet] > 0)
   const values = start.values.slice()
   let rounds = 0
   let nextSheet = 0
   let cutShort = false
 
   function patternsFor(sheet: number, relaxation: Relaxation, effort: Effort): PatternColumn[] {
-    const wanted = [...order.least]
+    const wanted = [...remainder.least]
     const found: PatternColumn[] = []
     while (found.length < PATTERNS_PER_ROUND) {
       const filling = filler.fill(sheet, values, wanted, effort, budget)

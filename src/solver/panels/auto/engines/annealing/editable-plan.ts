@@ -2,10 +2,10 @@
 // off their sheets and put back, with any that are missing, where they fit best. A change can be undone.
 import { sum } from '../../../../../shared/collections.ts'
 import type { Random } from '../../../../search/random.ts'
-import { Draft } from '../../model/flat-pattern.ts'
-import { costWhenFull, holdsPose, type Model, type Order } from '../../model/model.ts'
+import { FlatPattern } from '../../model/flat-pattern.ts'
+import { costWhenFull, holdsPose, type Model, type Remainder } from '../../model/model.ts'
 import type { Run } from '../../model/runs.ts'
-import { Surveyor } from './slot-finder.ts'
+import { SlotFinder } from './slot-finder.ts'
 
 /** Shapes return largest first, each area scaled by a random factor of up to this much. */
 const DISORDER = 2
@@ -14,15 +14,15 @@ const SHEET_DRAWS = 2
 /** A repair that takes this long, some tens of milliseconds, is given up: a sheet may hold thousands of parts. */
 const MOST_WORK = 1_000_000
 
-export class Workbench {
-  drafts: Draft[] = []
+export class EditablePlan {
+  patterns: FlatPattern[] = []
   /** The net area of all that is missing, in sheets. */
   shortage = 0.5
   /** The shapes that are missing, and those that wait to be put back. */
   missing: number[] = []
-  readonly surveyor: Surveyor
+  readonly slotFinder: SlotFinder
   private readonly model: Model
-  private readonly order: Order
+  private readonly remainder: Remainder
   private readonly random: Random
   private readonly weights: Float64Array
   private readonly made: Int32Array
@@ -30,27 +30,27 @@ export class Workbench {
   private readonly keys: Float64Array
   private readonly holders: number[][] = []
   private readonly waiting: number[] = []
-  private readonly spare: Draft[] = []
-  // Since the last `keep` or `undo`: the drafts made, those they stand in for, and what was missing.
-  private readonly added: Draft[] = []
-  private readonly dropped: Draft[] = []
+  private readonly spare: FlatPattern[] = []
+  // Since the last `keep` or `undo`: the patterns made, those they stand in for, and what was missing.
+  private readonly added: FlatPattern[] = []
+  private readonly dropped: FlatPattern[] = []
   private readonly missingBefore: number[] = []
   private shortageBefore = 0.5
 
-  constructor(model: Model, order: Order, runs: Run[], random: Random, valuesRests: boolean) {
+  constructor(model: Model, remainder: Remainder, runs: Run[], random: Random, valuesRests: boolean) {
     this.model = model
-    this.order = order
+    this.remainder = remainder
     this.random = random
-    this.surveyor = new Surveyor(model, random, valuesRests)
+    this.slotFinder = new SlotFinder(model, random, valuesRests)
     this.weights = Float64Array.from(model.shapes, ({ netArea }) => netArea / model.areaUnit)
     this.made = new Int32Array(model.shapes.length)
     this.keys = new Float64Array(model.shapes.length)
-    this.supplies = Float64Array.from(order.supplies)
+    this.supplies = Float64Array.from(remainder.supplies)
     for (const run of runs) {
-      const draft = new Draft().load(run)
-      this.surveyor.survey(draft)
-      this.book(draft, 1)
-      this.drafts.push(draft)
+      const pattern = new FlatPattern().load(run)
+      this.slotFinder.measure(pattern)
+      this.book(pattern, 1)
+      this.patterns.push(pattern)
     }
     this.missing = [...model.shapes.keys()].filter((shape) => this.wanted(shape) > 0)
     this.shortage = sum(this.missing, (shape) => this.wanted(shape) * this.weights[shape])
@@ -58,36 +58,36 @@ export class Workbench {
   }
 
   private wanted(shape: number): number {
-    return this.order.least[shape] - this.made[shape]
+    return this.remainder.least[shape] - this.made[shape]
   }
 
   /** Takes off one of the pieces that a stage's cuts make; stage 0 clears the sheet. */
   ruin(index: number, stage: number): void {
-    const draft = this.edit(index)
-    if (draft.length === 0) return
-    let from = this.random.below(draft.length)
+    const pattern = this.edit(index)
+    if (pattern.length === 0) return
+    let from = this.random.below(pattern.length)
     let to = from + 1
-    while (from > 0 && draft.stages[from] > stage) from--
-    while (to < draft.length && draft.stages[to] > stage) to++
+    while (from > 0 && pattern.stages[from] > stage) from--
+    while (to < pattern.length && pattern.stages[to] > stage) to++
     for (let place = from; place < to; place++) {
-      const shape = draft.poses[place] >> 1
+      const shape = pattern.poses[place] >> 1
       const wasWhole = this.wanted(shape) <= 0
-      this.made[shape] -= draft.count
+      this.made[shape] -= pattern.count
       if (wasWhole && this.wanted(shape) > 0) this.missing.push(shape)
     }
-    draft.remove(from, to)
-    if (draft.length === 0) draft.axis = this.random.pick(this.model.firstAxes)
+    pattern.remove(from, to)
+    if (pattern.length === 0) pattern.axis = this.random.pick(this.model.firstAxes)
   }
 
   /** Gives the sheets that the ruin emptied back to the stock. */
   closeEmpty(): void {
     for (let entry = this.added.length - 1; entry >= 0; entry--) {
-      const draft = this.added[entry]
-      if (draft.length > 0) continue
-      this.supplies[draft.sheet] += draft.count
-      discard(this.drafts, draft)
-      discard(this.added, draft)
-      this.spare.push(draft)
+      const pattern = this.added[entry]
+      if (pattern.length > 0) continue
+      this.supplies[pattern.sheet] += pattern.count
+      discard(this.patterns, pattern)
+      discard(this.added, pattern)
+      this.spare.push(pattern)
     }
   }
 
@@ -97,7 +97,7 @@ export class Workbench {
    */
   repair(allowance: number, limit: number, opensFirst: boolean): boolean {
     const { waiting, keys, weights, random } = this
-    for (const draft of this.added) this.surveyor.survey(draft)
+    for (const pattern of this.added) this.slotFinder.measure(pattern)
     const disorder = DISORDER * random.next()
     waiting.length = 0
     while (this.missing.length > 0) {
@@ -106,9 +106,9 @@ export class Workbench {
       waiting.push(shape)
     }
     this.shortage = 0
-    const workLimit = this.surveyor.work + MOST_WORK
+    const workLimit = this.slotFinder.work + MOST_WORK
     while (waiting.length > 0) {
-      if ((this.surveyor.work += waiting.length >> 3) > workLimit) return false
+      if ((this.slotFinder.work += waiting.length >> 3) > workLimit) return false
       let first = 0
       for (let entry = 1; entry < waiting.length; entry++)
         if (keys[waiting[entry]] > keys[waiting[first]]) first = entry
@@ -144,50 +144,50 @@ export class Workbench {
 
   undo(): void {
     while (this.added.length > 0) {
-      const draft = this.added.pop()!
-      this.book(draft, -1)
-      discard(this.drafts, draft)
-      this.spare.push(draft)
+      const pattern = this.added.pop()!
+      this.book(pattern, -1)
+      discard(this.patterns, pattern)
+      this.spare.push(pattern)
     }
     while (this.dropped.length > 0) {
-      const draft = this.dropped.pop()!
-      this.book(draft, 1)
-      this.drafts.push(draft)
+      const pattern = this.dropped.pop()!
+      this.book(pattern, 1)
+      this.patterns.push(pattern)
     }
     copyList(this.missingBefore, this.missing)
     this.shortage = this.shortageBefore
   }
 
-  private book(draft: Draft, sign: number): void {
-    this.supplies[draft.sheet] -= sign * draft.count
-    for (let place = 0; place < draft.length; place++) this.made[draft.poses[place] >> 1] += sign * draft.count
+  private book(pattern: FlatPattern, sign: number): void {
+    this.supplies[pattern.sheet] -= sign * pattern.count
+    for (let place = 0; place < pattern.length; place++) this.made[pattern.poses[place] >> 1] += sign * pattern.count
   }
 
-  /** The draft at `index`, as a copy that may be changed. */
-  private edit(index: number): Draft {
-    const draft = this.drafts[index]
-    if (this.added.includes(draft)) return draft
-    const copy = (this.spare.pop() ?? new Draft()).copy(draft)
-    this.dropped.push(draft)
+  /** The pattern at `index`, as a copy that may be changed. */
+  private edit(index: number): FlatPattern {
+    const pattern = this.patterns[index]
+    if (this.added.includes(pattern)) return pattern
+    const copy = (this.spare.pop() ?? new FlatPattern()).copy(pattern)
+    this.dropped.push(pattern)
     this.added.push(copy)
-    return (this.drafts[index] = copy)
+    return (this.patterns[index] = copy)
   }
 
   private place(shape: number): boolean {
-    const { drafts, surveyor } = this
+    const { patterns, slotFinder } = this
     const area = this.model.sizes[2 * shape] * this.model.sizes[2 * shape + 1]
-    const room = this.order.most[shape] - this.made[shape]
-    surveyor.forgetChoice()
-    for (let index = 0; index < drafts.length; index++) {
-      const draft = drafts[index]
-      if (draft.roomiest >= area && draft.count <= room) surveyor.consider(draft, index, shape)
+    const room = this.remainder.most[shape] - this.made[shape]
+    slotFinder.forgetChoice()
+    for (let index = 0; index < patterns.length; index++) {
+      const pattern = patterns[index]
+      if (pattern.roomiest >= area && pattern.count <= room) slotFinder.consider(pattern, index, shape)
     }
-    surveyor.work += drafts.length >> 2
-    if (surveyor.chosenDraft < 0) return false
-    const draft = this.edit(surveyor.chosenDraft)
-    draft.insert(surveyor.chosenPlace, surveyor.chosenPose, surveyor.chosenStage)
-    this.made[shape] += draft.count
-    surveyor.survey(draft)
+    slotFinder.work += patterns.length >> 2
+    if (slotFinder.chosenPattern < 0) return false
+    const pattern = this.edit(slotFinder.chosenPattern)
+    pattern.insert(slotFinder.chosenPlace, slotFinder.chosenPose, slotFinder.chosenStage)
+    this.made[shape] += pattern.count
+    slotFinder.measure(pattern)
     return true
   }
 
@@ -218,32 +218,32 @@ export class Workbench {
   private listHolders(shape: number): number[] {
     const { model } = this
     const holds = (sheet: number): boolean =>
-      this.order.supplies[sheet] > 0 &&
+      this.remainder.supplies[sheet] > 0 &&
       model.shapes[shape].poses.some((pose) => holdsPose(model, model.sheets[sheet], pose))
     return (this.holders[shape] = this.random.shuffle([...model.sheets.keys()].filter(holds)))
   }
 
   private open(sheet: number, shape: number): true {
     const { model, random } = this
-    const draft = this.spare.pop() ?? new Draft()
+    const pattern = this.spare.pop() ?? new FlatPattern()
     const pose = random.pick(model.shapes[shape].poses)
-    draft.sheet = sheet
-    draft.count = 1
-    draft.axis = random.pick(model.firstAxes)
-    draft.length = 0
-    draft.insert(0, holdsPose(model, model.sheets[sheet], pose) ? pose : pose ^ 1, 1)
-    this.surveyor.survey(draft)
-    this.book(draft, 1)
-    this.added.push(draft)
-    this.drafts.push(draft)
+    pattern.sheet = sheet
+    pattern.count = 1
+    pattern.axis = random.pick(model.firstAxes)
+    pattern.length = 0
+    pattern.insert(0, holdsPose(model, model.sheets[sheet], pose) ? pose : pose ^ 1, 1)
+    this.slotFinder.measure(pattern)
+    this.book(pattern, 1)
+    this.added.push(pattern)
+    this.patterns.push(pattern)
     return true
   }
 }
 
 /** Without keeping the order. */
-function discard(drafts: Draft[], draft: Draft): void {
-  drafts[drafts.indexOf(draft)] = drafts[drafts.length - 1]
-  drafts.pop()
+function discard(patterns: FlatPattern[], pattern: FlatPattern): void {
+  patterns[patterns.indexOf(pattern)] = patterns[patterns.length - 1]
+  patterns.pop()
 }
 
 function copyList(from: number[], to: number[]): void {

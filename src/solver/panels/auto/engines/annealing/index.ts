@@ -2,10 +2,10 @@
 // or the lowest cost with the rests valued. Both reward free area that lies in few rests, as it is easier to use.
 import type { Budget } from '../../../../search/budget.ts'
 import type { Random } from '../../../../search/random.ts'
-import { Draft } from '../../model/flat-pattern.ts'
-import type { Model, Order } from '../../model/model.ts'
+import { FlatPattern } from '../../model/flat-pattern.ts'
+import type { Model, Remainder } from '../../model/model.ts'
 import { type Run, stockCost } from '../../model/runs.ts'
-import { Workbench } from './editable-plan.ts'
+import { EditablePlan } from './editable-plan.ts'
 
 /** Rows and slots visited in about a millisecond, and what a move costs besides. */
 const WORK_PER_LOOK = 20_000
@@ -26,7 +26,7 @@ const OPENING_ODDS = 0.1
 export interface Annealing {
   model: Model
   /** What `runs` are to meet. */
-  order: Order
+  remainder: Remainder
   runs: Run[]
   random: Random
   budget: Budget
@@ -35,48 +35,48 @@ export interface Annealing {
 }
 
 /** Takes two to four pieces, from one sheet or from several. */
-function ruinSome(bench: Workbench, { model, random }: Annealing): void {
-  if (bench.drafts.length === 0) return
-  let index = random.below(bench.drafts.length)
+function ruinSome(plan: EditablePlan, { model, random }: Annealing): void {
+  if (plan.patterns.length === 0) return
+  let index = random.below(plan.patterns.length)
   for (let pieces = random.between(2, 4); pieces > 0; pieces--) {
     const draw = random.next()
-    bench.ruin(index, draw < SHEET_ODDS ? 0 : draw < STRIP_ODDS ? 1 : random.between(2, model.stages))
-    if (random.next() < 0.6) index = random.below(bench.drafts.length)
+    plan.ruin(index, draw < SHEET_ODDS ? 0 : draw < STRIP_ODDS ? 1 : random.between(2, model.stages))
+    if (random.next() < 0.6) index = random.below(plan.patterns.length)
   }
 }
 
 /** Makes moves at a falling temperature. A move is told how much worse it may be, and says whether to go on. */
 function cool(
-  { surveyor }: Workbench,
+  { slotFinder }: EditablePlan,
   { random, budget, length }: Annealing,
   move: (tolerance: number) => boolean,
 ): void {
   for (let step = 0; step < length && !budget.spent(); step++) {
     const temperature = HOT * (COLD / HOT) ** (step / length)
-    for (surveyor.work = 0; surveyor.work < WORK_PER_LOOK; surveyor.work += WORK_PER_MOVE)
+    for (slotFinder.work = 0; slotFinder.work < WORK_PER_LOOK; slotFinder.work += WORK_PER_MOVE)
       if (!move(-temperature * Math.log(random.next()))) return
   }
 }
 
-/** A copy of the best drafts seen. */
+/** A copy of the best patterns seen. */
 class Snapshot {
-  private readonly drafts: Draft[] = []
+  private readonly patterns: FlatPattern[] = []
   private count = 0
 
-  take(drafts: Draft[]): this {
-    this.count = drafts.length
-    drafts.forEach((draft, index) => (this.drafts[index] ??= new Draft()).copy(draft))
+  take(patterns: FlatPattern[]): this {
+    this.count = patterns.length
+    patterns.forEach((pattern, index) => (this.patterns[index] ??= new FlatPattern()).copy(pattern))
     return this
   }
 
   runs(): Run[] {
-    return this.drafts.slice(0, this.count).flatMap((draft) => (draft.length > 0 ? [draft.toRun()] : []))
+    return this.patterns.slice(0, this.count).flatMap((pattern) => (pattern.length > 0 ? [pattern.toRun()] : []))
   }
 }
 
-function total(drafts: Draft[], field: 'cost' | 'gathering'): number {
+function total(patterns: FlatPattern[], field: 'cost' | 'gathering'): number {
   let value = 0
-  for (const draft of drafts) value += draft.count * (field === 'cost' ? draft.cost : draft.gathering)
+  for (const pattern of patterns) value += pattern.count * (field === 'cost' ? pattern.cost : pattern.gathering)
   return value
 }
 
@@ -85,33 +85,33 @@ function total(drafts: Draft[], field: 'cost' | 'gathering'): number {
  * than `costLimit` in all. With no limit given, the runs keep their sheets and counts.
  */
 export function placeAll(task: Annealing, costLimit?: number): Run[] {
-  const { model, order, runs, random } = task
-  const bench = new Workbench(model, order, runs, random, false)
-  const best = new Snapshot().take(bench.drafts)
+  const { model, remainder, runs, random } = task
+  const plan = new EditablePlan(model, remainder, runs, random, false)
+  const best = new Snapshot().take(plan.patterns)
   const tallest = runs.reduce((most, { count }) => Math.max(most, count), 1)
-  const scoreNow = (): number => bench.shortage - GATHERING_WHEN_PLACING * total(bench.drafts, 'gathering')
-  let leastShortage = bench.shortage
+  const scoreNow = (): number => plan.shortage - GATHERING_WHEN_PLACING * total(plan.patterns, 'gathering')
+  let leastShortage = plan.shortage
   let score = scoreNow()
-  cool(bench, task, (tolerance) => {
+  cool(plan, task, (tolerance) => {
     if (leastShortage === 0) return false
-    const limit = bench.shortage + tallest * (tolerance + GATHERING_GAIN)
-    ruinSome(bench, task)
-    if (costLimit !== undefined) bench.closeEmpty()
-    const repaired = bench.repair(
-      costLimit === undefined ? -1 : costLimit - stockCost(model, bench.drafts),
+    const limit = plan.shortage + tallest * (tolerance + GATHERING_GAIN)
+    ruinSome(plan, task)
+    if (costLimit !== undefined) plan.closeEmpty()
+    const repaired = plan.repair(
+      costLimit === undefined ? -1 : costLimit - stockCost(model, plan.patterns),
       limit,
       false,
     )
     const newScore = repaired ? scoreNow() : Infinity
-    if (newScore > score + tallest * tolerance && !(repaired && bench.shortage === 0)) {
-      bench.undo()
+    if (newScore > score + tallest * tolerance && !(repaired && plan.shortage === 0)) {
+      plan.undo()
       return true
     }
-    bench.keep()
+    plan.keep()
     score = newScore
-    if (bench.shortage < leastShortage) {
-      leastShortage = bench.shortage
-      best.take(bench.drafts)
+    if (plan.shortage < leastShortage) {
+      leastShortage = plan.shortage
+      best.take(plan.patterns)
     }
     return true
   })
@@ -120,27 +120,28 @@ export function placeAll(task: Annealing, costLimit?: number): Run[] {
 
 /** Of runs that meet their order, the cheapest found with the rests at their worth and the stock within `costLimit`. */
 export function lowerCost(task: Annealing, costLimit: number): Run[] {
-  const { model, order, runs, random } = task
-  const bench = new Workbench(model, order, runs, random, true)
-  const best = new Snapshot().take(bench.drafts)
-  const scoreNow = (): number => total(bench.drafts, 'cost') - GATHERING_WHEN_COSTING * total(bench.drafts, 'gathering')
-  let lowestCost = total(bench.drafts, 'cost')
+  const { model, remainder, runs, random } = task
+  const plan = new EditablePlan(model, remainder, runs, random, true)
+  const best = new Snapshot().take(plan.patterns)
+  const scoreNow = (): number =>
+    total(plan.patterns, 'cost') - GATHERING_WHEN_COSTING * total(plan.patterns, 'gathering')
+  let lowestCost = total(plan.patterns, 'cost')
   let score = scoreNow()
-  cool(bench, task, (tolerance) => {
-    ruinSome(bench, task)
-    bench.closeEmpty()
-    const repaired = bench.repair(costLimit - stockCost(model, bench.drafts), 0, random.next() < OPENING_ODDS)
+  cool(plan, task, (tolerance) => {
+    ruinSome(plan, task)
+    plan.closeEmpty()
+    const repaired = plan.repair(costLimit - stockCost(model, plan.patterns), 0, random.next() < OPENING_ODDS)
     const newScore = repaired ? scoreNow() : Infinity
     if (!repaired || newScore > score + tolerance) {
-      bench.undo()
+      plan.undo()
       return true
     }
-    bench.keep()
+    plan.keep()
     score = newScore
-    const cost = total(bench.drafts, 'cost')
+    const cost = total(plan.patterns, 'cost')
     if (cost < lowestCost - 1e-12) {
       lowestCost = cost
-      best.take(bench.drafts)
+      best.take(plan.patterns)
     }
     return true
   })

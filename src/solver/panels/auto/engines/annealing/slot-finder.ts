@@ -1,4 +1,4 @@
-// Measures drafts, and finds where a part goes best.
+// Measures patterns, and finds where a part goes best.
 //
 // A slot is the end of a row (a lone pose counts as a row). A part may be larger than the rest that lies there, as
 // long as the rows around it have slack to give:
@@ -12,7 +12,7 @@
 // The best slot is the one that least lowers the sum of the rests' areas squared: small rests are filled first.
 import type { Random } from '../../../../search/random.ts'
 import { grown } from '../../pricing/block-store.ts'
-import type { Draft } from '../../model/flat-pattern.ts'
+import type { FlatPattern } from '../../model/flat-pattern.ts'
 import { isExact, type Model, worthOfRest } from '../../model/model.ts'
 
 // The fields of a slot. A price is the loss for each unit by which the row outgrows its span or its length.
@@ -29,11 +29,11 @@ const SLOT = 8
 /** How often a better slot is passed over, so that a repair need not repeat itself. */
 const BLINK = 0.03
 
-export class Surveyor {
+export class SlotFinder {
   /** Poses and slots visited, as a measure of time. */
   work = 0
   // The best slot found since `forgetChoice`.
-  chosenDraft = -1
+  chosenPattern = -1
   chosenPose = 0
   chosenPlace = 0
   chosenStage = 0
@@ -65,25 +65,25 @@ export class Surveyor {
       for (const axis of [0, 1]) this.leastSizes[axis] = Math.min(this.leastSizes[axis], model.sizes[pose ^ axis])
   }
 
-  survey(draft: Draft): void {
+  measure(pattern: FlatPattern): void {
     const { model, leastSizes } = this
-    const rows = this.measureRows(draft)
+    const rows = this.measureRows(pattern)
     const { stages, parents, ends, used, spans, rooms, reaches, spanPrices, restPrices } = this
-    const sheet = model.sheets[draft.sheet]
-    if (rows * SLOT > draft.slots.length) draft.slots = grown(draft.slots, rows * SLOT)
-    const { slots } = draft
+    const sheet = model.sheets[pattern.sheet]
+    if (rows * SLOT > pattern.slots.length) pattern.slots = grown(pattern.slots, rows * SLOT)
+    const { slots } = pattern
     const lastStage = model.stages
     let slot = 0
     let roomiest = 0
     let gathering = 0
     let cost = sheet.cost
-    spans[0] = reaches[0] = sheet.size[draft.axis ^ 1]
+    spans[0] = reaches[0] = sheet.size[pattern.axis ^ 1]
     spanPrices[0] = 0
     for (let row = 0; row < rows; row++) {
       const parent = parents[row]
       const stage = stages[row]
       const span = spans[row]
-      const free = (row === 0 ? sheet.size[draft.axis] : spans[parent]) - used[row]
+      const free = (row === 0 ? sheet.size[pattern.axis] : spans[parent]) - used[row]
       const room = row === 0 ? free : reaches[parent] - used[row]
       const reach = row === 0 ? span : span + rooms[parent]
       gathering += free * span * free * span
@@ -93,7 +93,7 @@ export class Surveyor {
       reaches[row] = reach
       restPrices[row] = 2 * free * span * span
       if (row > 0) spanPrices[row] = restPrices[parent]
-      const axis = draft.axis ^ ((stage - 1) & 1)
+      const axis = pattern.axis ^ ((stage - 1) & 1)
       if (room < leastSizes[axis]) continue
       slots[slot + ROOM] = room
       slots[slot + REACH] = reach
@@ -107,28 +107,28 @@ export class Surveyor {
       if (room * reach > roomiest) roomiest = room * reach
     }
     if (this.valuesRests && sheet.chargeOnParts > 0)
-      for (let place = 0; place < draft.length; place++)
-        cost += sheet.chargeOnParts * model.shapes[draft.poses[place] >> 1].netArea
-    draft.slotsEnd = slot
-    draft.roomiest = roomiest
-    draft.gathering = gathering / (model.areaUnit * model.areaUnit)
-    draft.cost = cost
+      for (let place = 0; place < pattern.length; place++)
+        cost += sheet.chargeOnParts * model.shapes[pattern.poses[place] >> 1].netArea
+    pattern.slotsEnd = slot
+    pattern.roomiest = roomiest
+    pattern.gathering = gathering / (model.areaUnit * model.areaUnit)
+    pattern.cost = cost
     this.work += rows + 8
   }
 
   forgetChoice(): void {
-    this.chosenDraft = -1
+    this.chosenPattern = -1
     this.leastLoss = Infinity
   }
 
-  /** Weighs each slot of the draft, for each pose of the shape, against the best so far. */
-  consider(draft: Draft, index: number, shape: number): void {
+  /** Weighs each slot of the pattern, for each pose of the shape, against the best so far. */
+  consider(pattern: FlatPattern, index: number, shape: number): void {
     const { sizes, shapes } = this.model
-    const { slots, slotsEnd } = draft
+    const { slots, slotsEnd } = pattern
     const poseCount = shapes[shape].poses.length
     for (let slot = 0; slot < slotsEnd; slot += SLOT) {
       const stage = slots[slot + STAGE] | 0
-      const axis = draft.axis ^ ((stage - 1) & 1)
+      const axis = pattern.axis ^ ((stage - 1) & 1)
       for (let pose = 2 * shape; pose < 2 * shape + poseCount; pose++) {
         const along = sizes[pose ^ axis]
         const across = sizes[pose ^ axis ^ 1]
@@ -141,9 +141,9 @@ export class Surveyor {
         let loss = free * span * free * span - left * left - beside * beside
         if (across > span) loss += (across - span) * slots[slot + SPAN_PRICE]
         if (along > free) loss += (along - free) * slots[slot + LENGTH_PRICE]
-        if (loss >= this.leastLoss || (this.chosenDraft >= 0 && this.random.next() < BLINK)) continue
+        if (loss >= this.leastLoss || (this.chosenPattern >= 0 && this.random.next() < BLINK)) continue
         this.leastLoss = loss
-        this.chosenDraft = index
+        this.chosenPattern = index
         this.chosenPose = pose
         this.chosenPlace = slots[slot + PLACE] | 0
         this.chosenStage = stage
@@ -153,11 +153,11 @@ export class Surveyor {
   }
 
   /** Lists the rows with the length that each uses and its span. Returns their number. */
-  private measureRows(draft: Draft): number {
-    this.reserve(1 + draft.length * this.model.stages)
+  private measureRows(pattern: FlatPattern): number {
+    this.reserve(1 + pattern.length * this.model.stages)
     const { stages, parents, ends, used, spans } = this
     const { sizes } = this.model
-    const { length, poses, stages: cuts } = draft
+    const { length, poses, stages: cuts } = pattern
     let rows = 1
     let open = 0
     stages[0] = 1
@@ -170,7 +170,7 @@ export class Surveyor {
         used[rows] = spans[rows] = 0
         open = rows++
       } while (stages[open] <= nextCut)
-      const axis = draft.axis ^ ((stages[open] - 1) & 1)
+      const axis = pattern.axis ^ ((stages[open] - 1) & 1)
       used[open] = sizes[poses[place] ^ axis]
       spans[open] = sizes[poses[place] ^ axis ^ 1]
       while (stages[open] > nextCut) {

@@ -10,7 +10,7 @@ import type { Store } from '../inventory/store.ts'
 import type { Demand } from './demand.ts'
 
 /** A job, with what ties it to the inventory. */
-export interface Draft {
+export interface MaterialJob {
   material: Material
   job: Job
   /** One for each of the job's parts. */
@@ -54,7 +54,7 @@ export function rulesFor(material: Material): Omit<Job, 'stock' | 'parts'> {
 }
 
 /** With `buy`, sizes that can be bought are unlimited. An offcut costs nothing: it is paid for. */
-export function draftOf({ material, parts, infos }: Demand, items: FreeItem[], buy: boolean): Draft {
+export function materialJobOf({ material, parts, infos }: Demand, items: FreeItem[], buy: boolean): MaterialJob {
   const priced = items.every(({ offcut, price }) => offcut || price > 0)
   // Without prices, a metre or a square metre stands for 100 cents.
   const costOf = (item: Item): number => (priced ? item.price : toAmount(extentOf(sizeOf(item)), material.kind) / 1e4)
