@@ -8,6 +8,7 @@ import type { Kind } from '../shared/cutting/job.ts'
 import { Refusal } from '../shared/errors.ts'
 import { toTicks } from '../shared/lengths.ts'
 import type { MessageKey } from '../shared/messages/translate.ts'
+import type { Core } from './core.ts'
 import { INSTALLATION } from './installation.ts'
 import { saveBanding } from './inventory/bandings.ts'
 import { dayOf } from './inventory/calendar.ts'
@@ -21,7 +22,6 @@ import type { Store } from './inventory/store.ts'
 import { bookPlan } from './planning/booking.ts'
 import { startPlanning } from './planning/planner.ts'
 import { Tasks } from './planning/tasks.ts'
-import type { Workshop } from './workshop.ts'
 
 /** Sizes are millimetres; names are keys under `example.`; days count from today. */
 interface Example {
@@ -41,22 +41,22 @@ const SECONDS_FOR_A_PAST_ORDER = 0.15
 const mm = (length: number | undefined): number | null => (length === undefined ? null : toTicks(length, 'mm'))
 
 /** Empty but for the user's settings. */
-export function blankWorkshop(workshop: Workshop, now = workshop.store.now): Store {
+export function blankWorkshop(core: Core, now = core.store.now): Store {
   const store = openInMemory(now)
-  updateSettings(store, recall(workshop.store, 'user') ?? {}, workshop.systemLanguage)
+  updateSettings(store, recall(core.store, 'user') ?? {}, core.systemLanguage)
   return store
 }
 
-export async function exampleWorkshop(workshop: Workshop): Promise<Store> {
-  if (workshop.store.value('SELECT 1 FROM materials UNION ALL SELECT 1 FROM orders'))
+export async function exampleWorkshop(core: Core): Promise<Store> {
+  if (core.store.value('SELECT 1 FROM materials UNION ALL SELECT 1 FROM orders'))
     throw new Refusal('inventory.notEmpty')
   const example: Example = JSON.parse(readFileSync(join(INSTALLATION.resources, 'example-workshop.json'), 'utf8'))
-  const { t } = workshop.format()
+  const { t } = core.format()
   const named = (key: string, number = 0): string => t(`example.${key}` as MessageKey, { number })
-  const dateOf = (day: number): Date => addDays(workshop.store.now(), day)
+  const dateOf = (day: number): Date => addDays(core.store.now(), day)
   let today = example.orders[0].day
-  const store = blankWorkshop(workshop, () => dateOf(today))
-  updateSettings(store, { period: 'week' }, workshop.systemLanguage)
+  const store = blankWorkshop(core, () => dateOf(today))
+  updateSettings(store, { period: 'week' }, core.systemLanguage)
 
   const banding = saveBanding(store, { name: named('banding'), thickness: mm(1)! })
   const materials = new Map<string, Material>()
@@ -89,7 +89,7 @@ export async function exampleWorkshop(workshop: Workshop): Promise<Store> {
   for (const product of Object.keys(example.products))
     addLot(createOrder(store, { name: named(product), product: true }).id, product, 1)
 
-  const planner = { store, pool: workshop.pool, tasks: new Tasks() }
+  const planner = { store, pool: core.pool, tasks: new Tasks() }
   for (const { name, number, day, lots } of example.orders) {
     today = Math.min(day, 0)
     const { id } = createOrder(store, { name: named(name, number), due: dayOf(dateOf(day)) })

@@ -5,7 +5,8 @@ import { type Problem, problemOf, Refusal } from '../shared/errors.ts'
 import { Format } from '../shared/format.ts'
 import type { Language } from '../shared/messages/translate.ts'
 import { validate } from '../shared/validation.ts'
-import { HANDLERS } from './handlers.ts'
+import type { Core } from './core.ts'
+import { HANDLERS } from './handlers/index.ts'
 import { INSTALLATION } from './installation.ts'
 import { backUpIfDue } from './inventory/backups.ts'
 import { openStore } from './inventory/open.ts'
@@ -13,7 +14,6 @@ import { replaceContents } from './inventory/restore.ts'
 import { readSettings, settleCurrency } from './inventory/settings.ts'
 import { explainSqliteError } from './inventory/sqlite-errors.ts'
 import type { Clock, Store } from './inventory/store.ts'
-import type { Planner } from './planning/planner-context.ts'
 import { WorkerPool } from './planning/pool.ts'
 import { Tasks } from './planning/tasks.ts'
 
@@ -29,7 +29,7 @@ export interface WorkshopOptions {
 
 const BACKUP_CHECK_MS = 3600 * 1000
 
-export class Workshop implements Planner {
+export class Workshop implements Core {
   readonly store: Store
   readonly pool: WorkerPool
   readonly tasks = new Tasks((error) => this.explain(error))
@@ -73,7 +73,7 @@ export class Workshop implements Planner {
     const given = Object.fromEntries(Object.entries(checked).filter(([, value]) => value !== undefined))
     await this.copying
     try {
-      return await (HANDLERS[name] as (workshop: Workshop, input: unknown) => Output<Name>)(this, given)
+      return await (HANDLERS[name] as (core: Core, input: unknown) => Output<Name>)(this, given)
     } catch (error) {
       throw explainSqliteError(error, this.store.db.name)
     }
@@ -94,7 +94,6 @@ export class Workshop implements Planner {
     return result
   }
 
-  /** Restores a backup, or starts over, from a workshop held in memory. */
   replaceWith(source: Store): Promise<void> {
     return this.exclusively(async () => {
       await this.tasks.stopAndForgetAll()

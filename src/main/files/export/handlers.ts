@@ -1,13 +1,12 @@
 import type { exportOperations } from '../../../shared/api/exports.ts'
 import type { FileData } from '../../../shared/api/operation.ts'
-import type { Handlers } from '../../handlers.ts'
-import type { Workshop } from '../../workshop.ts'
+import type { Core, Handlers } from '../../core.ts'
 import { exportLedger, exportOffcutLabels, exportPlan, exportPurchases, exportStock } from './files.ts'
 import type { ExportedFile, Style } from './style.ts'
 
-function inUserStyle<Input>(write: (workshop: Workshop, input: Input, style: Style) => Promise<ExportedFile>) {
-  return async (workshop: Workshop, input: Input): Promise<FileData> => {
-    const { name, bytes } = await write(workshop, input, { ...workshop.settings(), format: workshop.format() })
+function inUserStyle<Input>(write: (core: Core, input: Input, style: Style) => Promise<ExportedFile>) {
+  return async (core: Core, input: Input): Promise<FileData> => {
+    const { name, bytes } = await write(core, input, { ...core.settings(), format: core.format() })
     return { name, base64: bytes.toString('base64') }
   }
 }

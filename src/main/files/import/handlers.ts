@@ -3,8 +3,7 @@ import type { Checked } from '../../../shared/api/index.ts'
 import { sum } from '../../../shared/collections.ts'
 import { Refusal } from '../../../shared/errors.ts'
 import { LIMITS } from '../../../shared/limits.ts'
-import type { Handlers } from '../../handlers.ts'
-import type { Workshop } from '../../workshop.ts'
+import type { Core, Handlers } from '../../core.ts'
 import { readByHabit, recallHabits, rememberHabits } from './memory.ts'
 import { type Proposal, propose } from './proposal.ts'
 import { type ListFile, openList } from './reading.ts'
@@ -15,20 +14,20 @@ type Request = Checked<'import.preview'>
 const ROWS_SHOWN = 100
 const SAMPLE_LENGTH = 60
 
-function open(workshop: Workshop, { list, source, choices }: Request): Promise<ListFile> {
+function open(core: Core, { list, source, choices }: Request): Promise<ListFile> {
   const bytes = 'text' in source ? Buffer.byteLength(source.text) : Buffer.byteLength(source.base64, 'base64')
   if (bytes > LIMITS.fileBytes) {
-    const file = 'name' in source ? source.name : workshop.format().t('import.pasted')
+    const file = 'name' in source ? source.name : core.format().t('import.pasted')
     throw new Refusal('common.fileTooLarge', { file, limit: LIMITS.fileBytes / 2 ** 20 })
   }
   return openList(list, 'text' in source ? source.text : Buffer.from(source.base64, 'base64'), choices)
 }
 
-function proposalFor(workshop: Workshop, file: ListFile, { choices }: Request): Proposal {
-  const format = workshop.format()
-  const habits = recallHabits(workshop.store, file) ?? {}
+function proposalFor(core: Core, file: ListFile, { choices }: Request): Proposal {
+  const format = core.format()
+  const habits = recallHabits(core.store, file) ?? {}
   const reading = readByHabit(file, habits, choices, format.unit)
-  return propose(workshop.store, reading, { ...habits.materials, ...choices.materials }, format)
+  return propose(core.store, reading, { ...habits.materials, ...choices.materials }, format)
 }
 
 function previewOf(proposal: Proposal, remembered: boolean): ImportPreview {
@@ -58,18 +57,18 @@ function previewOf(proposal: Proposal, remembered: boolean): ImportPreview {
 }
 
 export const importHandlers: Handlers<keyof typeof importOperations> = {
-  async 'import.preview'(workshop, request) {
-    const file = await open(workshop, request)
-    return previewOf(proposalFor(workshop, file, request), recallHabits(workshop.store, file) !== undefined)
+  async 'import.preview'(core, request) {
+    const file = await open(core, request)
+    return previewOf(proposalFor(core, file, request), recallHabits(core.store, file) !== undefined)
   },
 
-  async 'import.commit'(workshop, request) {
-    const { store } = workshop
-    const file = await open(workshop, request)
+  async 'import.commit'(core, request) {
+    const { store } = core
+    const file = await open(core, request)
     const fileName = 'name' in request.source ? request.source.name : ''
     return store.write(() => {
-      const proposal = proposalFor(workshop, file, request)
-      const result = save(store, proposal, { ...request, fileName }, workshop.format())
+      const proposal = proposalFor(core, file, request)
+      const result = save(store, proposal, { ...request, fileName }, core.format())
       rememberHabits(store, proposal, request.choices)
       return result
     })
