@@ -2,10 +2,11 @@
 import type { Handlers } from '../core.ts'
 import { exportHandlers } from '../files/export/handlers.ts'
 import { importHandlers } from '../files/import/handlers.ts'
+import { startReplay } from '../planning/replay.ts'
+import { horizonHandlers } from './horizon.ts'
 import { ledgerHandlers } from './ledger.ts'
 import { materialHandlers } from './materials.ts'
 import { orderHandlers } from './orders.ts'
-import { outlookHandlers } from './outlook.ts'
 import { planHandlers } from './plans.ts'
 import { settingsHandlers } from './settings.ts'
 import { stockHandlers } from './stock.ts'
@@ -13,13 +14,14 @@ import { taskHandlers } from './tasks.ts'
 
 export const HANDLERS: Handlers = {
   ...exportHandlers,
+  ...horizonHandlers,
   ...importHandlers,
   ...ledgerHandlers,
   ...materialHandlers,
   ...orderHandlers,
-  ...outlookHandlers,
   ...planHandlers,
   ...settingsHandlers,
   ...stockHandlers,
   ...taskHandlers,
+  'replay.start': startReplay,
 }

@@ -4,10 +4,10 @@ import type { Material } from '../../shared/api/materials.ts'
 import type { PartInfo } from '../../shared/api/plans.ts'
 import type { Item } from '../../shared/api/stock.ts'
 import { extentOf, type Job } from '../../shared/cutting/job.ts'
-import { stackOf } from '../../shared/material-defaults.ts'
 import { listItems, sizeOf } from '../inventory/items.ts'
 import type { Store } from '../inventory/store.ts'
 import type { Demand } from './demand.ts'
+import { rulesFor } from './material-rules.ts'
 
 /** A job, with what ties it to the inventory. */
 export interface MaterialJob {
@@ -35,22 +35,6 @@ export function freeStock(store: Store, materialId: number, replaced: number[]):
   return listItems(store, { materialId })
     .map((item) => ({ ...item, free: Math.max(0, item.onHand - item.reserved + (released.get(item.id) ?? 0)) }))
     .filter(({ offcut, free }) => !offcut || free > 0)
-}
-
-/** The part of a job that a material's settings decide. */
-export function rulesFor(material: Material): Omit<Job, 'stock' | 'parts'> {
-  const { kind, objective, kerf, rackPolicy, minOffcut, stages, exact, firstCut, fuzzyLimits } = material
-  return {
-    kind,
-    objective,
-    kerf,
-    rackPolicy,
-    stack: stackOf(material),
-    fuzzyLimits: fuzzyLimits ?? undefined,
-    ...(kind === 'bars'
-      ? { minOffcut: minOffcut?.length }
-      : { minOffcut: minOffcut ?? undefined, stages: stages ?? undefined, exact, firstCut: firstCut ?? undefined }),
-  } as Omit<Job, 'stock' | 'parts'>
 }
 
 /** With `buy`, sizes that can be bought are unlimited. An offcut costs nothing: it is paid for. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Horizon, Schedule } from '../../shared/api/outlook.ts'
+import type { Horizon, Schedule } from '../../shared/api/horizon.ts'
 import ChartFigure, { type ChartSetup } from '../charts/ChartFigure.vue'
 import { barFill, lineStyle, type Palette } from '../charts/palette.ts'
 import ShowMore from '../components/ShowMore.vue'

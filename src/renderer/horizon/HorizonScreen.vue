@@ -2,7 +2,7 @@
 import { Check, Play } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
 import { useRouter } from 'vue-router'
-import type { Horizon } from '../../shared/api/outlook.ts'
+import type { Horizon } from '../../shared/api/horizon.ts'
 import AppPage from '../components/AppPage.vue'
 import EmptyState from '../components/EmptyState.vue'
 import NumberField from '../components/NumberField.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Kind } from '../../shared/cutting/job.ts'
-import type { Replay } from '../../shared/api/outlook.ts'
+import type { Replay } from '../../shared/api/replay.ts'
 import ChartFigure, { type ChartSetup } from '../charts/ChartFigure.vue'
 import { lineStyle, type Palette } from '../charts/palette.ts'
 import { useLocale } from '../stores/settings.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play, Plus, X } from 'lucide-vue-next'
 import { computed, ref, watch } from 'vue'
-import type { Replay, Scenario } from '../../shared/api/outlook.ts'
+import type { Replay, Scenario } from '../../shared/api/replay.ts'
 import AppPage from '../components/AppPage.vue'
 import EmptyState from '../components/EmptyState.vue'
 import MaterialSelect from '../components/MaterialSelect.vue'

@@ -2,24 +2,26 @@
 import type { z } from 'zod'
 import type { Problem } from '../errors.ts'
 import { exportOperations } from './exports.ts'
+import { horizonOperations } from './horizon.ts'
 import { importOperations } from './imports.ts'
 import { ledgerOperations } from './ledger.ts'
 import { materialOperations } from './materials.ts'
 import { orderOperations } from './orders.ts'
-import { outlookOperations } from './outlook.ts'
 import { planOperations } from './plans.ts'
+import { replayOperations } from './replay.ts'
 import { settingsOperations } from './settings.ts'
 import { stockOperations } from './stock.ts'
 import { taskOperations } from './tasks.ts'
 
 export const OPERATIONS = {
   ...exportOperations,
+  ...horizonOperations,
   ...importOperations,
   ...ledgerOperations,
   ...materialOperations,
   ...orderOperations,
-  ...outlookOperations,
   ...planOperations,
+  ...replayOperations,
   ...settingsOperations,
   ...stockOperations,
   ...taskOperations,

@@ -1,5 +1,5 @@
 import type { Checked } from '../../../shared/api/index.ts'
-import type { Horizon, Schedule } from '../../../shared/api/outlook.ts'
+import type { Horizon, Schedule } from '../../../shared/api/horizon.ts'
 import type { TaskHandle } from '../../../shared/api/tasks.ts'
 import { sum } from '../../../shared/collections.ts'
 import type { Job } from '../../../shared/cutting/job.ts'

@@ -1,5 +1,5 @@
 // Puts the materials' paths on the one saw that they share, and sums them up.
-import type { Horizon, Schedule } from '../../../shared/api/outlook.ts'
+import type { Horizon, Schedule } from '../../../shared/api/horizon.ts'
 import { minBy, range, sum } from '../../../shared/collections.ts'
 import { partsOf } from '../../../shared/cutting/pattern.ts'
 import { holdingCostOf, holdingPerPeriod, type Path, type Run, stockCostOf, type Timeline } from './model.ts'

@@ -1,5 +1,5 @@
 // Reads the open orders, the stock and the expected receipts into the horizon's model.
-import type { Horizon } from '../../../shared/api/outlook.ts'
+import type { Horizon } from '../../../shared/api/horizon.ts'
 import { range, sum } from '../../../shared/collections.ts'
 import { extentOf } from '../../../shared/cutting/job.ts'
 import { calendarPeriod } from '../../inventory/calendar.ts'

@@ -1,32 +1,44 @@
+import { backupsMessages } from './backups.ts'
 import { cliMessages } from './cli.ts'
 import { commonMessages } from './common.ts'
 import { compareMessages } from './compare.ts'
+import { desktopMessages } from './desktop.ts'
 import { exampleMessages } from './example.ts'
 import { exportMessages } from './export.ts'
+import { horizonMessages } from './horizon.ts'
 import { importMessages } from './import.ts'
 import { inventoryMessages } from './inventory.ts'
 import { ledgerMessages } from './ledger.ts'
+import { materialsMessages } from './materials.ts'
+import { methodsMessages } from './methods.ts'
 import { ordersMessages } from './orders.ts'
-import { outlookMessages } from './outlook.ts'
 import { planMessages } from './plan.ts'
 import { planningMessages } from './planning.ts'
+import { replayMessages } from './replay.ts'
+import { sawMessages } from './saw.ts'
 import { shellMessages } from './shell.ts'
 import { solverMessages } from './solver.ts'
 import { stockMessages } from './stock.ts'
 
 export const english = {
+  ...backupsMessages,
   ...cliMessages,
   ...commonMessages,
   ...compareMessages,
+  ...desktopMessages,
   ...exampleMessages,
   ...exportMessages,
+  ...horizonMessages,
   ...importMessages,
   ...inventoryMessages,
   ...ledgerMessages,
+  ...materialsMessages,
+  ...methodsMessages,
   ...ordersMessages,
-  ...outlookMessages,
   ...planMessages,
   ...planningMessages,
+  ...replayMessages,
+  ...sawMessages,
   ...shellMessages,
   ...solverMessages,
   ...stockMessages,

@@ -1,6 +1,6 @@
-import type { outlookMessages as english } from '../en/outlook.ts'
+import type { horizonMessages as english } from '../en/horizon.ts'
 
-export const outlookMessages: typeof english = {
+export const horizonMessages: typeof english = {
   'horizon.about':
     'Planeja os próximos períodos juntos, e antecipa peças de pedidos futuros quando isso economiza mais do que custa guardá-las.',
   'horizon.run': 'Planejar à frente',
@@ -37,17 +37,4 @@ export const outlookMessages: typeof english = {
     'O que se corta neste período vira um plano para imprimir e confirmar. Os planos abertos dos pedidos do horizonte dão lugar a ele.',
   'horizon.waiting': 'Peças prontas em estoque',
   'horizon.waitingAbout': 'Já cortadas, à espera do resto do pedido ou da data de entrega.',
-  'replay.about':
-    'Corta de novo seus pedidos passados com outros ajustes, para mostrar qual teria sido melhor. Seus dados não são alterados.',
-  'replay.run': 'Simular',
-  'replay.running': 'Simulando…',
-  'replay.last': 'Últimos {count, number} planos',
-  'replay.add': 'Adicionar cenário',
-  'replay.scenario': 'Cenário {number}',
-  'replay.actual': 'Como foi cortado',
-  'replay.after': 'Após {count, plural, =1 {# plano} other {# planos}}',
-  'replay.bought': 'Material novo comprado',
-  'replay.peak': 'Pico de retalhos',
-  'replay.apply': 'Adotar estes ajustes de retalho',
-  'replay.applied': '“{material}” agora usa estes ajustes de retalho.',
 }

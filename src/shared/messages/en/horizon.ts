@@ -1,4 +1,4 @@
-export const outlookMessages = {
+export const horizonMessages = {
   'horizon.about':
     'Plans the coming periods together, and cuts parts of later orders early where that saves more than it costs to hold them.',
   'horizon.run': 'Plan ahead',
@@ -35,17 +35,4 @@ export const outlookMessages = {
     'What is cut in this period becomes a plan to print and confirm. Open plans of the orders in the horizon give way to it.',
   'horizon.waiting': 'Finished parts in stock',
   'horizon.waitingAbout': 'Cut, and waiting for the rest of their order or for its due date.',
-  'replay.about':
-    'Cuts your past orders again under other settings, to show which would have served you best. Your data is not touched.',
-  'replay.run': 'Replay',
-  'replay.running': 'Replaying…',
-  'replay.last': 'Last {count, number} plans',
-  'replay.add': 'Add a scenario',
-  'replay.scenario': 'Scenario {number}',
-  'replay.actual': 'As it was cut',
-  'replay.after': 'After {count, plural, one {# plan} other {# plans}}',
-  'replay.bought': 'New stock bought',
-  'replay.peak': 'Most offcuts at once',
-  'replay.apply': 'Use these offcut settings',
-  'replay.applied': '“{material}” now has these offcut settings.',
 }

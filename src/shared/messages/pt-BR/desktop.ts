@@ -1,0 +1,25 @@
+import type { desktopMessages as english } from '../en/desktop.ts'
+
+export const desktopMessages: typeof english = {
+  'menu.file': 'Arquivo',
+  'menu.edit': 'Editar',
+  'menu.view': 'Exibir',
+  'menu.close': 'Fechar',
+  'menu.quit': 'Sair',
+  'menu.undo': 'Desfazer',
+  'menu.redo': 'Refazer',
+  'menu.cut': 'Recortar',
+  'menu.copy': 'Copiar',
+  'menu.paste': 'Colar',
+  'menu.selectAll': 'Selecionar tudo',
+  'menu.zoomIn': 'Aumentar o texto',
+  'menu.zoomOut': 'Diminuir o texto',
+  'menu.resetZoom': 'Tamanho normal',
+  'menu.togglefullscreen': 'Tela cheia',
+  'menu.guide': 'Primeiros passos e atalhos',
+  'menu.log': 'Mostrar o arquivo de log',
+  'menu.about': 'Sobre o Retalho',
+  'desktop.failed': 'O Retalho não consegue rodar',
+  'desktop.logAt': 'Os detalhes estão em {file}.',
+  'desktop.rescue': 'Restaurar a cópia de {moment}? O arquivo danificado fica guardado ao lado.',
+}
