@@ -8,6 +8,8 @@ export const LIMITS = {
   rows: 20_000,
   /** Of one row, and of all parts of one material together. */
   quantity: 1_000_000,
+  /** On one piece of stock. */
+  defects: 20,
   price: 1e9,
   nameLength: 200,
   seconds: 3600,

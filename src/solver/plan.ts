@@ -12,6 +12,7 @@ export function holdsPart(stock: Stock, part: Part | PanelPart): boolean {
 
 function whyUnplaced(job: Job, part: Part): Unplaced['reason'] {
   if (job.stock.length === 0 || job.stock.some((stock) => holdsPart(stock, part))) return 'outOfStock'
+  if (job.stock.some((stock) => holdsPart({ ...stock, trim: 0 }, part))) return 'trim'
   return job.stock.some((stock) => fitsIn(part, trimmedSize(stock), job.kind === 'panels')) ? 'grain' : 'tooLarge'
 }
 

@@ -1,5 +1,5 @@
 // The geometry of one pass of the blade, which bar and panel layouts are built from.
-import type { Direction } from '../shared/cutting/job.ts'
+import { type Direction, type Trim, trimsOf } from '../shared/cutting/job.ts'
 import type { Cut, Rect } from '../shared/cutting/pattern.ts'
 
 /** The size of `rect` that cuts in this direction divide. */
@@ -33,25 +33,30 @@ export function saw(piece: Rect, direction: Direction, fence: number, kerf: numb
   }
 }
 
-/** Takes `trim`, blade included, off both sides in each direction given. */
+/** Takes the trims, blade included, off both sides in each direction given. */
 export function trimEdges(
   whole: Rect,
   directions: Direction[],
-  trim: number,
+  trim: Trim,
   kerf: number,
 ): { usable: Rect; cuts: Cut[] } {
   const cuts: Cut[] = []
   let usable = whole
-  if (trim === 0) return { usable, cuts }
-  const blade = Math.min(kerf, trim)
   for (const direction of directions) {
+    const [near, far] = trimsOf({ trim }).slice(direction === 'rip' ? 2 : 0)
     const size = sizeAcross(usable, direction)
-    const inner = band(usable, direction, trim, size)
-    cuts.push(
-      { direction, piece: usable, fence: trim - blade, blade: band(usable, direction, trim - blade, trim), stage: 0 },
-      saw(inner, direction, size - 2 * trim, blade, 0).cut!,
-    )
-    usable = band(usable, direction, trim, size - trim)
+    const fence = Math.max(0, near - kerf)
+    if (near > 0) cuts.push({ direction, piece: usable, fence, blade: band(usable, direction, fence, near), stage: 0 })
+    if (far > 0) cuts.push(saw(band(usable, direction, near, size), direction, size - near - far, kerf, 0).cut!)
+    usable = band(usable, direction, near, size - far)
   }
   return { usable, cuts }
+}
+
+/** What a sequence asks of the sawyer between its cuts. */
+export function handlingOf(cuts: Cut[]): { fenceChanges: number; turns: number } {
+  return {
+    fenceChanges: cuts.filter(({ fence }, index) => fence !== cuts[index - 1]?.fence).length,
+    turns: cuts.filter(({ direction }, index) => index > 0 && direction !== cuts[index - 1].direction).length,
+  }
 }

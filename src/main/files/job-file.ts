@@ -1,18 +1,21 @@
 // Reads the job format of docs/command-line.md.
 import { z } from 'zod'
-import { sum } from '../../shared/collections.ts'
-import { DEFAULT_RACK_POLICY, extentOf, type Job, type Size } from '../../shared/cutting/job.ts'
+import { DEFAULT_RACK_POLICY, extentOf, type Job, type MatchedSet, type Size } from '../../shared/cutting/job.ts'
 import {
+  alongSchema,
   directionSchema,
+  endsSchema,
   fraction,
   fuzzyLimitsSchema,
   objectiveSchema,
+  smallLossSchema,
   weightsSchema,
 } from '../../shared/cutting/schemas.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { fromTicks, MAX_LENGTH, toTicks, type Unit } from '../../shared/lengths.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import { validate } from '../../shared/validation.ts'
+import { refuseConflicts } from './job-conflicts.ts'
 
 export interface JobFile {
   job: Job
@@ -24,6 +27,7 @@ const headSchema = z.looseObject({
   unit: z.enum(['mm', 'cm', 'm', 'in']).default('mm'),
 })
 const count = z.int().min(0).max(LIMITS.quantity)
+const price = z.number().min(0).max(1e15)
 const id = z.string().min(1).max(LIMITS.nameLength)
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the schemas are the type
@@ -34,13 +38,16 @@ function parseFields(input: unknown, kind: Job['kind'], unit: Unit) {
     id,
     length: size,
     quantity: count.optional(),
-    trim: gap.default(0),
-    cost: z.number().min(0).max(1e15).optional(),
+    trim: z.union([gap, z.array(gap).length(kind === 'bars' ? 2 : 4)]).default(0),
+    cost: price.optional(),
     offcut: z.boolean().default(false),
   }
   const part = { id, length: size, quantity: count, maxQuantity: count.optional() }
   const rows = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodArray<z.ZodObject<Shape, z.core.$strict>> =>
     z.array(z.strictObject(shape)).max(LIMITS.rows)
+  const defects = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodOptional<ReturnType<typeof rows<Shape>>> =>
+    z.array(z.strictObject(shape)).max(LIMITS.defects).optional()
+  const pastPart = { length: size, width: size.optional(), quantity: count, rotate: z.boolean().optional() }
   const common = headSchema
     .extend({
       objective: objectiveSchema.optional(),
@@ -49,43 +56,46 @@ function parseFields(input: unknown, kind: Job['kind'], unit: Unit) {
       rackClearing: fraction.default(DEFAULT_RACK_POLICY.clearing),
       offcutsFirst: z.boolean().default(DEFAULT_RACK_POLICY.offcutsFirst),
       fuzzyLimits: fuzzyLimitsSchema.optional(),
+      smallLoss: smallLossSchema.optional(),
+      cutCost: price.optional(),
     })
     .strict()
   const bars = common.extend({
     minOffcut: gap.optional(),
     weights: weightsSchema.optional(),
-    stock: rows(stock),
-    parts: rows(part),
+    offcutBars: count.optional(),
+    depth: gap.optional(),
+    reversible: z.boolean().optional(),
+    history: z.array(rows(pastPart)).max(LIMITS.rows).optional(),
+    stock: rows({ ...stock, defects: defects({ x: gap, length: size }) }),
+    parts: rows({ ...part, ends: endsSchema.optional() }),
   })
   const panels = common.extend({
     minOffcut: z.strictObject({ length: gap, width: gap }).optional(),
     stages: z.int().min(2).max(100).optional(),
     exact: z.boolean().default(false),
     firstCut: directionSchema.optional(),
-    stock: rows({ ...stock, width: size }),
+    matches: rows({ along: alongSchema, parts: z.array(id).min(2).max(LIMITS.rows) }).optional(),
+    saw: z.strictObject({ longestCut: size, narrowestStrip: size, thinFirst: z.boolean() }).partial().optional(),
+    history: z
+      .array(rows({ ...pastPart, width: size }))
+      .max(LIMITS.rows)
+      .optional(),
+    stock: rows({ ...stock, width: size, defects: defects({ x: gap, y: gap, length: size, width: size }) }),
     parts: rows({ ...part, width: size, rotate: z.boolean().default(true) }),
   })
   return kind === 'bars' ? validate(bars, input) : validate(panels, input)
 }
 
-function refuseConflicts({ stock, parts }: Pick<Job, 'stock' | 'parts'>): void {
-  for (const [list, rows] of Object.entries({ stock, parts })) {
-    const seen = new Set<string>()
-    rows.forEach(({ id }, row) => {
-      if (seen.has(id)) throw new Refusal('field.duplicate', { field: `${list}[${row}].id`, value: id })
-      seen.add(id)
-    })
-  }
-  stock.forEach(({ offcut, quantity, trim, length, width = length }, row) => {
-    if (offcut && quantity === undefined) throw new Refusal('field.missing', { field: `stock[${row}].quantity` })
-    if (2 * trim >= Math.min(length, width)) throw new Refusal('field.trimTooLarge', { field: `stock[${row}].trim` })
-  })
-  parts.forEach(({ quantity, maxQuantity }, row) => {
-    if (maxQuantity < quantity)
-      throw new Refusal('field.tooSmall', { field: `parts[${row}].maxQuantity`, limit: quantity })
-  })
-  if (sum(parts, ({ maxQuantity }) => maxQuantity) > LIMITS.quantity)
-    throw new Refusal('solver.tooManyParts', { limit: LIMITS.quantity })
+function matchedSets(sets: { along: MatchedSet['along']; parts: string[] }[], parts: { id: string }[]): MatchedSet[] {
+  const rows = new Map(parts.map(({ id }, row) => [id, row]))
+  return sets.map(({ along, parts: ids }, set) => ({
+    along,
+    parts: ids.map((value) => {
+      if (!rows.has(value)) throw new Refusal('field.unknownPart', { field: `matches[${set}].parts`, value })
+      return rows.get(value)!
+    }),
+  }))
 }
 
 /** From the parsed JSON of a job file. Throws a `Refusal` that names the field. */
@@ -98,17 +108,39 @@ export function parseJob(input: unknown): JobFile {
     length: Math.max(1, convert(length)),
     ...(width !== undefined && { width: Math.max(1, convert(width)) }),
   })
+  const priced = fields.stock.some(({ offcut, cost }) => !offcut && cost !== undefined)
   const job = {
     ...fields,
-    objective: fields.objective ?? (minOffcut === undefined ? 'material' : 'offcuts'),
+    ...('depth' in fields && { depth: fields.depth && up(fields.depth) }),
+    ...('matches' in fields && { matches: fields.matches && matchedSets(fields.matches, fields.parts) }),
+    ...('saw' in fields &&
+      fields.saw && {
+        saw: {
+          ...fields.saw,
+          longestCut: fields.saw.longestCut && down(fields.saw.longestCut),
+          narrowestStrip: fields.saw.narrowestStrip && up(fields.saw.narrowestStrip),
+        },
+      }),
+    history: fields.history?.map((order) =>
+      order.map(({ quantity, rotate = true, ...size }) =>
+        head.kind === 'bars' ? { length: up(size.length), quantity } : { ...inTicks(size, up), quantity, rotate },
+      ),
+    ),
+    objective: fields.objective ?? (minOffcut === undefined ? 'material' : 'value'),
     kerf: up(fields.kerf),
     minOffcut: typeof minOffcut === 'number' ? Math.max(1, up(minOffcut)) : minOffcut && inTicks(minOffcut, up),
     rackPolicy: { clearing: rackClearing, offcutsFirst },
     stock: fields.stock.map((stock) => ({
       ...stock,
       ...inTicks(stock, down),
-      trim: up(stock.trim),
-      cost: stock.cost ?? extentOf(stock),
+      trim: typeof stock.trim === 'number' ? up(stock.trim) : stock.trim.map(up),
+      cost: stock.cost ?? (stock.offcut && priced ? 0 : extentOf(stock)),
+      defects: stock.defects?.map((defect) => ({
+        width: 0,
+        ...inTicks(defect, up),
+        x: down(defect.x),
+        y: 'y' in defect ? down(defect.y) : 0,
+      })),
     })),
     parts: fields.parts.map((part) => ({
       ...part,

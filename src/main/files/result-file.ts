@@ -8,7 +8,7 @@ export function planToJson({ job, unit }: JobFile, plan: Plan, t: Translate): ob
   const flat = job.kind === 'panels'
   const length = (ticks: number): number => fromTicks(ticks, unit)
   const amount = (ticks: number): number => (flat ? length(length(ticks)) : length(ticks))
-  const score = (value: number): number => (job.objective === 'material' ? value : amount(value))
+  const score = (value: number): number => (job.objective === 'offcuts' ? amount(value) : value)
   const { totals } = plan
   return {
     method: plan.method,
@@ -16,10 +16,11 @@ export function planToJson({ job, unit }: JobFile, plan: Plan, t: Translate): ob
     patterns: plan.patterns.map((pattern) => ({
       stock: job.stock[pattern.stock].id,
       count: pattern.count,
-      parts: pattern.parts.map(({ part, x, y, rotated }) => ({
+      parts: pattern.parts.map(({ part, x, y, rotated, ends }) => ({
         id: job.parts[part].id,
         x: length(x),
         ...(flat && { y: length(y), rotated }),
+        ...(ends && { ends }),
       })),
       offcuts: pattern.offcuts.map((offcut) => ({
         x: length(offcut.x),
@@ -34,6 +35,8 @@ export function planToJson({ job, unit }: JobFile, plan: Plan, t: Translate): ob
       reason: t(`solver.unplaced.${reason}`),
     })),
     optimal: plan.optimal,
+    spendsLeast: plan.spendsLeast ?? false,
+    rackGain: plan.rackGain,
     objective: score(plan.objective),
     ...(plan.bound !== undefined && { bound: score(plan.bound), gap: plan.gap }),
     quality: { index: plan.rating.index, class: plan.rating.class, grade: plan.grade },

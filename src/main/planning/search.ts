@@ -5,8 +5,7 @@ import type { Job } from '../../shared/cutting/job.ts'
 import type { Solution } from '../../shared/cutting/plan.ts'
 import { type Problem, Refusal } from '../../shared/errors.ts'
 import { findMethod } from '../../solver/kinds.ts'
-import { Front } from '../../solver/search/front.ts'
-import type { Finding } from '../../solver/search/lane.ts'
+import { type Finding, Front } from '../../solver/search/front.ts'
 import type { WorkerPool } from './pool.ts'
 import type { WorkerReport, WorkerTask } from './worker.ts'
 
@@ -60,8 +59,7 @@ export async function searchJob(pool: WorkerPool, job: Job, options: SearchOptio
   }
 
   function gather(finding: Finding, from: number): void {
-    if ('bound' in finding) front.raiseBound(finding.bound)
-    else if (!front.admit(finding.candidate)) return
+    if (!front.learn(finding)) return
     inboxes.forEach(({ port1 }, lane) => lane !== from && port1.postMessage(finding))
     if (!front.isEmpty) onProgress?.(() => front.solutions(method))
     abandonOverdueLanes()

@@ -3,7 +3,8 @@ import { type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_
 import loadHighs from 'highs'
 import { type Problem, problemOf } from '../../shared/errors.ts'
 import { Budget } from '../../solver/search/budget.ts'
-import { type Finding, type LaneTask, runLane } from '../../solver/search/lane.ts'
+import type { Finding } from '../../solver/search/front.ts'
+import { type LaneTask, runLane } from '../../solver/search/lane.ts'
 
 export interface WorkerTask extends LaneTask {
   seconds: number

@@ -1,5 +1,14 @@
 // How one piece of stock is cut. Patterns hold no sizes or positions: those derive from the job.
-import type { Direction } from './job.ts'
+import type { Direction, Ends, Rect } from './job.ts'
+
+export type { Rect }
+
+/** The user's word on the rest whose corner lies here, which overrules the smallest offcut. */
+export interface RestChoice {
+  x: number
+  y: number
+  keep: boolean
+}
 
 export interface BarPattern {
   /** Index into the job's stock. */
@@ -7,6 +16,11 @@ export interface BarPattern {
   count: number
   /** Indexes into the job's parts, one for each piece, in sawing order. */
   parts: number[]
+  /** For each piece, its ends as it lies. Absent: as the parts give them. */
+  ends?: Ends[]
+  /** For each piece, the sound stretch between defects that it lies in, counted from 0. Absent: the first with room. */
+  stretches?: number[]
+  rests?: RestChoice[]
 }
 
 export interface PartLeaf {
@@ -30,6 +44,8 @@ export interface PartLeaf {
 export interface Split {
   direction: Direction
   pieces: CutTree[]
+  /** For each piece, the size of a rest that lies before it, its cut included. Absent: none. */
+  gaps?: number[]
 }
 
 export type CutTree = PartLeaf | Split
@@ -39,6 +55,7 @@ export interface PanelPattern {
   stock: number
   count: number
   tree: CutTree
+  rests?: RestChoice[]
 }
 
 export type Pattern = BarPattern | PanelPattern
@@ -52,16 +69,11 @@ export function partsOf(pattern: Pattern): number[] {
   return 'tree' in pattern ? leavesOf(pattern.tree).map((leaf) => leaf.part) : pattern.parts
 }
 
-/** From the stock's untrimmed corner, x along its length. On a bar, y and width are 0. */
-export interface Rect {
-  x: number
-  y: number
-  length: number
-  width: number
-}
-
 /** The rectangle is the part as it lies, so a rotated part has its sides swapped. */
-export interface PlacedPart extends Rect, PartLeaf {}
+export interface PlacedPart extends Rect, PartLeaf {
+  /** Of a mitred part, as it lies. Its rectangle runs from tip to tip. */
+  ends?: Ends
+}
 
 export interface Cut {
   direction: Direction
@@ -73,13 +85,27 @@ export interface Cut {
   blade: Rect
   /** 0 for the cuts that trim the stock's edges. */
   stage: number
+  /** On a bar, in degrees off square. Absent: square. */
+  angle?: number
+}
+
+export interface Offcut extends Rect {
+  /** The user keeps it, whatever its size. */
+  chosen?: true
 }
 
 export interface Layout {
   parts: PlacedPart[]
-  offcuts: Rect[]
+  offcuts: Offcut[]
   /** Rests too small to keep; kerf and trim are not listed. */
   scraps: Rect[]
   /** In sawing order. */
   cuts: Cut[]
+}
+
+/** Lists a rest as an offcut or as scrap: as the user chose, or else by its size. */
+export function sortRest(layout: Layout, { rests }: Pattern, rest: Rect, isLargeEnough: boolean): void {
+  const choice = rests?.find(({ x, y }) => x === rest.x && y === rest.y)
+  if (!(choice?.keep ?? isLargeEnough)) layout.scraps.push(rest)
+  else layout.offcuts.push(isLargeEnough ? rest : { ...rest, chosen: true })
 }

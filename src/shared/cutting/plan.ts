@@ -2,14 +2,15 @@ import type { Layout, Pattern } from './pattern.ts'
 import type { Grade, Rating, RestClass } from './rating.ts'
 
 /** What a plan does best among those offered with it. */
-export type Strength = 'recommended' | 'cheapest' | 'leastWaste' | 'fewestPatterns' | 'clearsRack' | 'fewerCycles'
+export type Strength =
+  'recommended' | 'cheapest' | 'leastWaste' | 'fewestPatterns' | 'clearsRack' | 'fewerCycles' | 'easiest'
 
 /** What a search found. With its job, it is all that needs storing: a `Plan` derives from the two. */
 export interface Solution {
   method: string
   patterns: Pattern[]
   strengths: Strength[]
-  /** A cost under the `material` objective; a weighted length or area, in ticks, under `offcuts`. */
+  /** Money under `value` and `material`; a weighted length or area, in ticks, under `offcuts`. */
   objective: number
   /** No complete plan has a lower objective. */
   bound?: number
@@ -17,6 +18,10 @@ export interface Solution {
   gap?: number
   /** The bound proves that no plan does better. */
   optimal: boolean
+  /** It is proved that no plan spends less on new stock. */
+  spendsLeast?: boolean
+  /** Under `value`, in money: the worth of the offcuts made, less that of the offcuts used up. */
+  rackGain?: number
   /** When the search found it. */
   seconds: number
 }
@@ -36,13 +41,15 @@ export interface Unplaced {
   /** Index into the job's parts. */
   part: number
   quantity: number
-  reason: 'tooLarge' | 'grain' | 'outOfStock'
+  reason: 'tooLarge' | 'grain' | 'trim' | 'outOfStock'
 }
 
 /** Amounts of material are lengths in ticks for bars, and areas in square ticks for panels. */
 export interface Totals {
   pieces: number
   cost: number
+  /** The price of the new stock alone. */
+  spent: number
   patterns: number
   cycles: number
   parts: number
@@ -68,6 +75,9 @@ export interface Totals {
   cuts: number
   /** Of those passes, in ticks; 0 for bars. */
   cutLength: number
+  /** Times that the fence is set anew, and that a piece is turned between two cuts. */
+  fenceChanges: number
+  turns: number
 }
 
 /** Pieces of standard stock cut. */

@@ -47,6 +47,15 @@ export function outputHeight(rules: FiredRule[], x: number): number {
   return height
 }
 
+/** The largest small loss, as a share of the piece cut. */
+export interface SmallLoss {
+  standard: number
+  offcut: number
+}
+
+/** Cherri, Alem and Silva's. */
+export const DEFAULT_SMALL_LOSS: SmallLoss = { standard: 0.005, offcut: 0.05 }
+
 /** What one piece of stock leaves behind, after Cherri, Alem and Silva. */
 export type RestClass = 'none' | 'smallLoss' | 'middlingLoss' | 'offcut'
 

@@ -1,5 +1,6 @@
 // The settings that job files and the app's operations share.
 import { z } from 'zod'
+import { OBJECTIVES } from './job.ts'
 
 const risingPeaks = (count: number): z.ZodArray<z.ZodNumber> =>
   z
@@ -16,4 +17,8 @@ export const fuzzyLimitsSchema = z.strictObject({
 export const fraction = z.number().min(0).max(1)
 export const weightsSchema = z.strictObject({ waste: fraction, patterns: fraction })
 export const directionSchema = z.enum(['rip', 'cross'])
-export const objectiveSchema = z.enum(['material', 'offcuts'])
+export const objectiveSchema = z.enum(OBJECTIVES)
+export const smallLossSchema = z.strictObject({ standard: fraction, offcut: fraction })
+const angle = z.number().gt(-90).lt(90)
+export const endsSchema = z.tuple([angle, angle])
+export const alongSchema = z.enum(['length', 'width'])

@@ -1,5 +1,5 @@
 import type { BarJob } from '../../shared/cutting/job.ts'
-import type { BarPattern, Layout, Rect } from '../../shared/cutting/pattern.ts'
+import { type BarPattern, type Layout, type Rect, sortRest } from '../../shared/cutting/pattern.ts'
 import { saw, trimEdges } from '../saw.ts'
 
 /** Lays the parts end to end from the trimmed start; the rest is an offcut if it is long enough. */
@@ -15,6 +15,6 @@ export function layOutBar(job: BarJob, pattern: BarPattern): Layout {
     if (cut) cuts.push(cut)
     rest = far
   }
-  if (rest) (rest.length >= (job.minOffcut ?? Infinity) ? layout.offcuts : layout.scraps).push(rest)
+  if (rest) sortRest(layout, pattern, rest, rest.length >= (job.minOffcut ?? Infinity))
   return layout
 }

@@ -12,7 +12,7 @@
 import { sum } from '../../shared/collections.ts'
 import { type BarJob, type Stock, trimmedSize } from '../../shared/cutting/job.ts'
 import type { BarPattern } from '../../shared/cutting/pattern.ts'
-import { SMALL_LOSS } from '../quality/grades.ts'
+import { DEFAULT_SMALL_LOSS } from '../../shared/cutting/rating.ts'
 
 /** The burden falls in a line from `handling + doubt` at the shortest offcut to `handling` at `reach` more. */
 interface Burden {
@@ -120,6 +120,10 @@ function weightsOf(job: BarJob): { burden: Burden; newStockScrap: number; priceS
   }
 }
 
+function trimLoss(bar: Pick<Stock, 'length' | 'trim'>): number {
+  return bar.length - trimmedSize(bar).length
+}
+
 function offcutCostCurves(job: BarJob): CostCurve[] {
   const { burden, newStockScrap, priceShare } = weightsOf(job)
   const fresh = job.stock.filter(({ offcut }) => !offcut)
@@ -127,14 +131,16 @@ function offcutCostCurves(job: BarJob): CostCurve[] {
   const lengthPerPrice = sum(priced, ({ length }) => length) / sum(priced, ({ cost }) => cost)
   const lastResort = lastResortOf(job)
   const openingOf = ({ length, trim, cost }: Stock): number =>
-    newStockScrap * 2 * trim + priceShare * (priced.length > 0 ? cost * lengthPerPrice : length) + lastResort * length
+    newStockScrap * trimLoss({ length, trim }) +
+    priceShare * (priced.length > 0 ? cost * lengthPerPrice : length) +
+    lastResort * length
   const leastOpening = fresh.reduce((least, stock) => Math.min(least, openingOf(stock)), Infinity)
   return job.stock.map((stock) => {
     if (!stock.offcut)
       return new CostCurve(stock, { opening: openingOf(stock), perFill: lastResort, perScrap: newStockScrap }, burden)
     // The floor makes an offcut cut with a small loss cheaper than opening any new bar.
-    const relief = Math.max(burdenOf(burden, stock.length), SMALL_LOSS.offcut * stock.length - leastOpening)
-    return new CostCurve(stock, { opening: 2 * stock.trim - relief, perScrap: 1 }, burden)
+    const relief = Math.max(burdenOf(burden, stock.length), DEFAULT_SMALL_LOSS.offcut * stock.length - leastOpening)
+    return new CostCurve(stock, { opening: trimLoss(stock) - relief, perScrap: 1 }, burden)
   })
 }
 

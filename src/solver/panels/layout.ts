@@ -1,5 +1,5 @@
 import { type Direction, fitsIn, type PanelJob, type PanelSize } from '../../shared/cutting/job.ts'
-import type { CutTree, Layout, PanelPattern, Rect } from '../../shared/cutting/pattern.ts'
+import { type CutTree, type Layout, type PanelPattern, type Rect, sortRest } from '../../shared/cutting/pattern.ts'
 import { saw, trimEdges } from '../saw.ts'
 
 /** The smallest rectangle that holds the tree. */
@@ -40,7 +40,7 @@ export function layOutPanel(job: PanelJob, pattern: PanelPattern): Layout {
       rest = far
       return near
     })
-    if (rest) (job.minOffcut && fitsIn(job.minOffcut, rest, true) ? layout.offcuts : layout.scraps).push(rest)
+    if (rest) sortRest(layout, pattern, rest, job.minOffcut !== undefined && fitsIn(job.minOffcut, rest, true))
     return rects
   }
 

@@ -1,4 +1,4 @@
-import type { Direction, PanelJob, PanelSize, PanelStock } from '../../shared/cutting/job.ts'
+import { type Direction, type PanelJob, type PanelSize, type PanelStock, trimsOf } from '../../shared/cutting/job.ts'
 import type { Layout, Rect } from '../../shared/cutting/pattern.ts'
 import { ensure } from '../invalid-plan.ts'
 
@@ -65,10 +65,15 @@ export function verifyPanel(job: PanelJob, sheet: PanelStock, { parts, offcuts }
     ensure(part.rotate || !placed.rotated, `part ${part.id} is turned against its grain`)
   }
   for (const offcut of offcuts)
-    ensure(job.minOffcut !== undefined && holds(offcut, job.minOffcut), 'an offcut is too small to keep')
+    ensure(
+      offcut.chosen || (job.minOffcut !== undefined && holds(offcut, job.minOffcut)),
+      'an offcut is too small to keep',
+    )
   const pieces = [...parts, ...offcuts]
+  const trims = trimsOf(sheet)
   for (const { x, y, length, width } of pieces) {
-    const inside = Math.min(x, y, sheet.length - x - length, sheet.width - y - width) >= sheet.trim
+    const margins = [x, sheet.length - x - length, y, sheet.width - y - width]
+    const inside = margins.every((margin, edge) => margin >= trims[edge])
     ensure(inside, 'a piece lies outside the trimmed sheet')
   }
   ensure(comeApart(pieces, job.kerf), 'pieces cannot be parted by edge-to-edge cuts')

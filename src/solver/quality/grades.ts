@@ -1,17 +1,16 @@
 // The two plain classifications shown beside the fuzzy index.
 import { sum } from '../../shared/collections.ts'
-import { extentOf, type Stock } from '../../shared/cutting/job.ts'
+import { extentOf, type Job, type Stock } from '../../shared/cutting/job.ts'
 import type { LaidOutPattern } from '../../shared/cutting/plan.ts'
-import type { Grade, RestClass } from '../../shared/cutting/rating.ts'
-
-/** Cherri, Alem and Silva's largest small loss, as a share of the piece cut. */
-export const SMALL_LOSS = { standard: 0.005, offcut: 0.05 }
+import { DEFAULT_SMALL_LOSS, type Grade, type RestClass } from '../../shared/cutting/rating.ts'
 
 /** `scrap` is the length or area of the rests that are thrown away. */
-export function classifyRest(stock: Stock, scrap: number, leavesOffcut: boolean): RestClass {
+export function classifyRest(job: Job, stock: Stock, scrap: number, leavesOffcut: boolean): RestClass {
   if (leavesOffcut) return 'offcut'
   if (scrap === 0) return 'none'
-  return scrap <= extentOf(stock) * SMALL_LOSS[stock.offcut ? 'offcut' : 'standard'] ? 'smallLoss' : 'middlingLoss'
+  return scrap <= extentOf(stock) * (job.smallLoss ?? DEFAULT_SMALL_LOSS)[stock.offcut ? 'offcut' : 'standard']
+    ? 'smallLoss'
+    : 'middlingLoss'
 }
 
 /** Rosa Neto and Hoto: ideal if at most one piece leaves a loss and at most one an offcut; undesirable if neither holds. */

@@ -1,12 +1,17 @@
 import { sum } from '../../shared/collections.ts'
-import { extentOf, type Job, trimmedSize } from '../../shared/cutting/job.ts'
-import type { Pattern, Rect } from '../../shared/cutting/pattern.ts'
+import { extentOf, type Job, materialIn, trimmedSize } from '../../shared/cutting/job.ts'
+import type { Pattern, PlacedPart, Rect } from '../../shared/cutting/pattern.ts'
 import type { LaidOutPattern, Totals } from '../../shared/cutting/plan.ts'
 import { rulesOf } from '../kinds.ts'
+import { handlingOf } from '../saw.ts'
 import { classifyRest } from './grades.ts'
 
 function extentOfRects(job: Job, rects: Rect[]): number {
   return sum(rects, (rect) => (job.kind === 'bars' ? rect.length : rect.length * rect.width))
+}
+
+function materialInParts(job: Job, parts: PlacedPart[]): number {
+  return sum(parts, ({ part }) => materialIn(job, job.parts[part]))
 }
 
 export function layOutPattern(job: Job, pattern: Pattern): LaidOutPattern {
@@ -16,8 +21,8 @@ export function layOutPattern(job: Job, pattern: Pattern): LaidOutPattern {
     ...layout,
     stock: pattern.stock,
     count: pattern.count,
-    waste: Math.max(0, extentOf(stock) - extentOfRects(job, layout.parts) - extentOfRects(job, layout.offcuts)),
-    rest: classifyRest(stock, extentOfRects(job, layout.scraps), layout.offcuts.length > 0),
+    waste: Math.max(0, extentOf(stock) - materialInParts(job, layout.parts) - extentOfRects(job, layout.offcuts)),
+    rest: classifyRest(job, stock, extentOfRects(job, layout.scraps), layout.offcuts.length > 0),
     cycles: Math.ceil(pattern.count / job.stack),
   }
 }
@@ -44,15 +49,17 @@ export function totalsOf(job: Job, patterns: LaidOutPattern[]): Totals {
   const offcutsUsed = total(() => 1, rack)
   const offcutsMade = total(({ offcuts }) => offcuts.length)
   const made = partsMade(job, patterns)
+  const handlings = patterns.map(({ cuts, cycles }) => ({ cycles, ...handlingOf(cuts) }))
   return {
     pieces: total(() => 1),
     cost: total(({ stock }) => job.stock[stock].cost),
+    spent: total(({ stock }) => job.stock[stock].cost, standard),
     patterns: patterns.length,
     cycles: sum(patterns, ({ cycles }) => cycles),
     parts: total(({ parts }) => parts.length),
     extraParts: sum(made.keys(), (part) => Math.max(0, made[part] - job.parts[part].quantity)),
     material: total(material),
-    inParts: total(({ parts }) => extentOfRects(job, parts)),
+    inParts: total(({ parts }) => materialInParts(job, parts)),
     inOffcuts: total(({ offcuts }) => extentOfRects(job, offcuts)),
     waste: total(({ waste }) => waste),
     kerfWaste: total(({ cuts }) =>
@@ -69,6 +76,8 @@ export function totalsOf(job: Job, patterns: LaidOutPattern[]): Totals {
     offcutsMade,
     rackRatio: rackBefore < 2 ? null : (rackBefore - offcutsUsed + offcutsMade) / rackBefore,
     cuts: sum(patterns, ({ cuts, cycles }) => cycles * cuts.length),
+    fenceChanges: sum(handlings, ({ cycles, fenceChanges }) => cycles * fenceChanges),
+    turns: sum(handlings, ({ cycles, turns }) => cycles * turns),
     cutLength: sum(
       patterns,
       ({ cuts, cycles }) =>

@@ -2,34 +2,44 @@
 import type { Job } from '../../shared/cutting/job.ts'
 import type { Pattern } from '../../shared/cutting/pattern.ts'
 import { newStockOf, type Solution, type Strength, type Totals } from '../../shared/cutting/plan.ts'
+import { spendsLeast } from '../value/worth.ts'
 
 export interface Candidate {
   patterns: Pattern[]
   /** Length or area of the parts left uncut, of those that fit some stock. */
   missing: number
   objective: number
+  /** The price of the new stock, as the search weighs it (reduce.ts). */
+  spending: number
+  rackGain?: number
   totals: Totals
   seconds: number
 }
+
+export type Finding = { candidate: Candidate } | { bound: number } | { spendingBound: number }
 
 type Measure = (candidate: Candidate) => number
 
 const missing: Measure = (candidate) => candidate.missing
 const objective: Measure = (candidate) => candidate.objective
-const cost: Measure = ({ totals }) => totals.cost
+const spending: Measure = (candidate) => candidate.spending
 const waste: Measure = ({ totals }) => totals.waste
 const patterns: Measure = ({ totals }) => totals.patterns
 const cycles: Measure = ({ totals }) => totals.cycles
 const rackGrowth: Measure = ({ totals }) => totals.offcutsMade - totals.offcutsUsed
+const cuts: Measure = ({ totals }) => totals.cuts
+const handling: Measure = ({ totals }) => totals.fenceChanges + totals.turns
+const fewerExtras: Measure = ({ totals }) => -totals.extraParts
 
-const SHOWN = [cost, waste, patterns, cycles, rackGrowth]
-const RANKING = [missing, objective, patterns, cycles, cost, waste, rackGrowth]
-const CHAMPIONS: [Strength, Measure][] = [
-  ['leastWaste', waste],
-  ['cheapest', cost],
-  ['fewestPatterns', patterns],
-  ['clearsRack', rackGrowth],
-]
+/** What a plan costs in the user's eyes. Only `material` puts a price on the offcuts that it cuts. */
+function costUnder(job: Job): Measure {
+  return job.objective === 'material' ? objective : spending
+}
+
+function rankingFor(job: Job): Measure[] {
+  const aims = spendsLeast(job) ? [spending, objective] : [objective]
+  return [missing, ...aims, patterns, cycles, fewerExtras, cuts, handling, costUnder(job), waste, rackGrowth]
+}
 
 /** An alternative may take this much more new stock than the recommended plan, rounded up to a whole piece. */
 const EXTRA_STOCK = 0.1
@@ -51,10 +61,15 @@ export class Front {
   private readonly job: Job
   /** Best first. */
   private candidates: Candidate[] = []
+  private readonly ranking: Measure[]
+  private readonly cost: Measure
+  private spendingBound = 0
   bound = -Infinity
 
   constructor(job: Job) {
     this.job = job
+    this.ranking = rankingFor(job)
+    this.cost = costUnder(job)
   }
 
   get isEmpty(): boolean {
@@ -64,14 +79,20 @@ export class Front {
   /** False if a plan already kept is no worse in any way. */
   admit(candidate: Candidate): boolean {
     const beats = (a: Candidate, b: Candidate): boolean =>
-      (by([missing])(a, b) || (noWorse(a, b, RANKING) ? -1 : 1)) < 0
+      (by([missing])(a, b) || (noWorse(a, b, this.ranking) ? -1 : 1)) < 0
     if (this.candidates.some((kept) => beats(kept, candidate))) return false
-    this.candidates = [...this.candidates.filter((kept) => !beats(candidate, kept)), candidate].sort(by(RANKING))
+    this.candidates = [...this.candidates.filter((kept) => !beats(candidate, kept)), candidate].sort(by(this.ranking))
     return true
   }
 
-  raiseBound(bound: number): void {
-    this.bound = Math.max(this.bound, bound)
+  /** False if it is no news. */
+  learn(finding: Finding): boolean {
+    if ('candidate' in finding) return this.admit(finding.candidate)
+    const [known, value] =
+      'bound' in finding ? (['bound', finding.bound] as const) : (['spendingBound', finding.spendingBound] as const)
+    if (value <= this[known]) return false
+    this[known] = value
+    return true
   }
 
   solutions(method: string): Solution[] {
@@ -80,6 +101,8 @@ export class Front {
       patterns: candidate.patterns,
       strengths,
       objective: candidate.objective,
+      rackGain: candidate.rackGain,
+      spendsLeast: candidate.missing === 0 && candidate.spending <= this.spendingBound * (1 + 1e-9),
       seconds: candidate.seconds,
       ...this.proofOf(candidate),
     }))
@@ -88,6 +111,7 @@ export class Front {
   private selection(): Map<Candidate, Strength[]> {
     const [best] = this.candidates
     if (!best) return new Map()
+    const { cost } = this
     const rivals = this.rivalsOf(best)
     const chosen = new Map<Candidate, Strength[]>([[best, ['recommended']]])
     const choose = (candidate: Candidate, strength: Strength): void => {
@@ -100,7 +124,14 @@ export class Front {
         fewest = Math.min(fewest, cycles(rival))
       }
     }
-    for (const [strength, measure] of CHAMPIONS) {
+    const champions: [Strength, Measure][] = [
+      ['leastWaste', waste],
+      ['cheapest', cost],
+      ['fewestPatterns', patterns],
+      ['easiest', cuts],
+      ['clearsRack', rackGrowth],
+    ]
+    for (const [strength, measure] of champions) {
       const [champion] = [best, ...rivals].sort(by([measure]))
       if (champion !== best) choose(champion, strength)
     }
@@ -109,23 +140,28 @@ export class Front {
 
   /** The plans that trade one shown measure for another against `best` and each other, at a bearable price. */
   private rivalsOf(best: Candidate): Candidate[] {
+    const { cost } = this
+    const shown = [cost, waste, patterns, cycles, cuts, rackGrowth]
     const newStock = ({ totals }: Candidate): number => newStockOf(totals)
     const bearable = (rival: Candidate): boolean =>
       cost(rival) <= (1 + EXTRA_STOCK) * cost(best) ||
       newStock(rival) <= Math.ceil((1 + EXTRA_STOCK) * newStock(best) - 1e-9)
     const rivals = this.candidates.filter(
-      (rival) => bearable(rival) && !noWorse(best, rival, SHOWN) && !noWorse(rival, best, SHOWN),
+      (rival) => bearable(rival) && !noWorse(best, rival, shown) && !noWorse(rival, best, shown),
     )
     return rivals.filter((rival, index) =>
       rivals.every(
-        (other, otherIndex) => !noWorse(other, rival, SHOWN) || (noWorse(rival, other, SHOWN) && index <= otherIndex),
+        (other, otherIndex) => !noWorse(other, rival, shown) || (noWorse(rival, other, shown) && index <= otherIndex),
       ),
     )
   }
 
   private proofOf(candidate: Candidate): Pick<Solution, 'bound' | 'gap' | 'optimal'> {
     if (candidate.missing > 0 || !Number.isFinite(this.bound)) return { optimal: false }
-    const scale = this.job.objective === 'material' ? cost(candidate) : candidate.totals.material
+    const scale =
+      this.job.objective === 'offcuts'
+        ? candidate.totals.material
+        : Math.max(this.cost(candidate), Math.abs(candidate.objective))
     const gap = (candidate.objective - this.bound) / (scale || 1)
     return gap <= 1e-10
       ? { bound: candidate.objective, gap: 0, optimal: true }

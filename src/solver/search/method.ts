@@ -1,4 +1,5 @@
 import type { Highs } from 'highs'
+import type { Feature } from '../features.ts'
 import type { Budget } from './budget.ts'
 import type { Random } from './random.ts'
 
@@ -18,6 +19,8 @@ export interface Search<Pattern> {
   offer(patterns: Pattern[]): void
   /** No plan that places every part has a lower objective. Round it up to a value that plans can have. */
   bound(value: number): void
+  /** No plan that places every part spends less on new stock. */
+  spendingBound(price: number): void
   /** The plans that other lanes offered since the last call, and the best bound of any lane. */
   news(): { plans: Pattern[][]; bound: number }
   /** Spends the budget of every lane, when nothing is left to look for. */
@@ -28,9 +31,11 @@ export interface Method<Job, Pattern> {
   id: string
   /** Whether it makes use of more than one lane. */
   parallel?: boolean
+  /** A job that asks for any other is refused. */
+  honours?: readonly Feature[]
   /**
    * Offers at least one plan, even on a spent budget, or throws a `Refusal`. The job's lengths are divided by
-   * their common factor, and a part that fits no stock has a `maxQuantity` of 0.
+   * their common factor, which is 1 where there are mitres, and a part that fits no stock has a `maxQuantity` of 0.
    */
   run(job: Job, search: Search<Pattern>): void
 }

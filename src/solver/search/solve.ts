@@ -23,7 +23,7 @@ export function solveInThread(job: Job, { highs, budget, method = 'auto', seed =
     {
       highs,
       budget: budget(() => finished),
-      send: (finding) => ('bound' in finding ? front.raiseBound(finding.bound) : front.admit(finding.candidate)),
+      send: (finding) => front.learn(finding),
       receive: () => [],
       finish: () => (finished = true),
     },

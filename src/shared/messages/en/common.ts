@@ -13,6 +13,13 @@ export const commonMessages = {
   'field.tooLong': '{field} is too long: the limit is {limit, number}.',
   'field.duplicate': '{field} repeats “{value}”; each id must be unique.',
   'field.notRising': '{field} must rise from each value to the next.',
+  'field.needsDepth': '{field} needs the profile’s “depth”.',
+  'field.mitresCross': '{field} leaves nothing of the part: its mitres cross.',
+  'field.outsideStock': '{field} lies outside the stock.',
+  'field.unknownPart': '{field} names “{value}”, which is no part of the job.',
+  'field.matchedTwice': '{field} names “{value}”, which is already in a matched set.',
+  'field.unlikeParts':
+    'The parts of {field} must share their {side, select, length {length} other {width}} and their quantity, and take no extras.',
   'field.trimTooLarge': '{field} leaves nothing to cut.',
   'common.fileFailed':
     '{file}: {cause, select, ENOENT {no such file or folder} EISDIR {is a folder, not a file} EACCES {permission denied} EPERM {permission denied} EBUSY {is open in another program} ENOSPC {the disk is full} other {cannot be read or written ({cause})}}.',

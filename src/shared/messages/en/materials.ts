@@ -28,6 +28,7 @@ export const materialsMessages = {
   'materials.eitherWay': 'Either way',
   'materials.exact': 'No extra cut to trim a part after the last stage',
   'materials.objective': 'Plan for',
+  'materials.objective.value': 'Least money over time',
   'materials.objective.offcuts': 'Little waste and a tidy rack',
   'materials.objective.material': 'The lowest cost of this order',
   'materials.keepOffcuts': 'Keep rests that are large enough as offcuts',

@@ -67,6 +67,7 @@ export const planMessages = {
   'plan.strength.recommended': 'Recommended',
   'plan.strength.cheapest': 'Cheapest',
   'plan.strength.leastWaste': 'Least waste',
+  'plan.strength.easiest': 'Easiest to cut',
   'plan.strength.fewestPatterns': 'Fewest patterns',
   'plan.strength.clearsRack': 'Clears the rack most',
   'plan.strength.fewerCycles': 'Fewer saw cycles',

@@ -6,5 +6,8 @@ export const solverMessages = {
   'solver.tooManyParts': 'There are more than {limit, number} parts of one material. Split the order.',
   'solver.unplaced.tooLarge': 'larger than any stock, once trimmed',
   'solver.unplaced.grain': 'fits only turned, which its grain forbids',
+  'solver.unplaced.trim': 'fits only if the edges are left untrimmed',
+  'solver.cannotHonour':
+    'This method cannot plan {feature, select, mitres {mitres} defects {stock with defects} matches {matched grain} other {within a saw’s longest cut or narrowest strip}}. Use “auto” for this job.',
   'solver.unplaced.outOfStock': 'the stock ran out',
 }

@@ -15,6 +15,13 @@ export const commonMessages: typeof english = {
   'field.tooLong': '{field} é longo demais: o limite é {limit, number}.',
   'field.duplicate': '{field} repete “{value}”; cada id deve ser único.',
   'field.notRising': '{field} deve crescer de um valor para o seguinte.',
+  'field.needsDepth': '{field} precisa da altura do perfil, “depth”.',
+  'field.mitresCross': '{field} não deixa nada da peça: os cortes em ângulo se cruzam.',
+  'field.outsideStock': '{field} fica fora do material.',
+  'field.unknownPart': '{field} cita “{value}”, que não é uma peça do trabalho.',
+  'field.matchedTwice': '{field} cita “{value}”, que já está em um conjunto de veio contínuo.',
+  'field.unlikeParts':
+    'As peças de {field} devem ter {side, select, length {o mesmo comprimento} other {a mesma largura}} e a mesma quantidade, sem peças extras.',
   'field.trimTooLarge': '{field} não deixa nada para cortar.',
   'common.fileFailed':
     '{file}: {cause, select, ENOENT {arquivo ou pasta inexistente} EISDIR {é uma pasta, não um arquivo} EACCES {permissão negada} EPERM {permissão negada} EBUSY {está aberto em outro programa} ENOSPC {o disco está cheio} other {não foi possível ler ou gravar ({cause})}}.',

@@ -31,6 +31,7 @@ export const materialsMessages: typeof english = {
   'materials.eitherWay': 'Qualquer direção',
   'materials.exact': 'Sem corte extra para aparar a peça depois do último estágio',
   'materials.objective': 'Planejar para',
+  'materials.objective.value': 'Menor gasto ao longo do tempo',
   'materials.objective.offcuts': 'Pouca perda e poucos retalhos parados',
   'materials.objective.material': 'O menor custo deste pedido',
   'materials.keepOffcuts': 'Guardar como retalho as sobras grandes o bastante',

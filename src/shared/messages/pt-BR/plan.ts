@@ -70,6 +70,7 @@ export const planMessages: typeof english = {
   'plan.strength.recommended': 'Recomendado',
   'plan.strength.cheapest': 'Mais barato',
   'plan.strength.leastWaste': 'Menor perda',
+  'plan.strength.easiest': 'Mais fácil de cortar',
   'plan.strength.fewestPatterns': 'Menos padrões',
   'plan.strength.clearsRack': 'Reduz mais os retalhos',
   'plan.strength.fewerCycles': 'Menos ciclos de serra',

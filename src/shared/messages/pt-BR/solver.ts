@@ -8,5 +8,8 @@ export const solverMessages: typeof english = {
   'solver.tooManyParts': 'Há mais de {limit, number} peças de um material. Divida o pedido.',
   'solver.unplaced.tooLarge': 'maior que qualquer material, depois do refilo',
   'solver.unplaced.grain': 'só cabe girada, e o veio não permite',
+  'solver.unplaced.trim': 'só cabe se as bordas ficarem sem refilo',
+  'solver.cannotHonour':
+    'Este método não planeja {feature, select, mitres {cortes em ângulo} defects {material com defeitos} matches {veio contínuo} other {dentro do maior corte ou da menor tira da serra}}. Use “auto” neste trabalho.',
   'solver.unplaced.outOfStock': 'o estoque acabou',
 }

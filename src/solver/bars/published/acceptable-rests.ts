@@ -7,7 +7,10 @@ import { fullestPatterns, type PatternMaker, repetition } from './repetition.ts'
 
 export function isAcceptable(bars: Bars, column: Column): boolean {
   const rest = bars.restOf(column)
-  return classifyRest(bars.job.stock[column.stock], rest, rest >= (bars.job.minOffcut ?? Infinity)) !== 'middlingLoss'
+  return (
+    classifyRest(bars.job, bars.job.stock[column.stock], rest, rest >= (bars.job.minOffcut ?? Infinity)) !==
+    'middlingLoss'
+  )
 }
 
 /** What is left of a pattern as its pieces come out: one of each length, longest first, round after round. */

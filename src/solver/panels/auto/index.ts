@@ -1,31 +1,7 @@
 // The default method for panels; docs/methods/panels-auto.md describes it.
-import { sum } from '../../../shared/collections.ts'
 import type { PanelJob } from '../../../shared/cutting/job.ts'
 import type { PanelPattern } from '../../../shared/cutting/pattern.ts'
-import type { Budget } from '../../search/budget.ts'
-import type { Method, Search } from '../../search/method.ts'
-import { packGreedily } from './engines/greedy.ts'
-import { alternativesFor } from './alternatives/index.ts'
-import { modelOf } from './model/model.ts'
-import { Portfolio } from './portfolio.ts'
-import { SheetFiller } from './pricing/sheet-filler.ts'
-import { BestPlans } from './best-plans.ts'
+import type { Method } from '../../search/method.ts'
+import { searchInPhases } from './phases.ts'
 
-function run(job: PanelJob, search: Search<PanelPattern>): void {
-  const { budget, random } = search
-  const model = modelOf(job)
-  const context = { ...search, model, filler: new SheetFiller(model, random) }
-  const bestPlans = new BestPlans(context)
-  bestPlans.consider(packGreedily(model, model.remainder))
-  const portfolio = new Portfolio(context, bestPlans)
-  const phases = [
-    { share: 1, run: (own: Budget) => portfolio.run(own) },
-    ...alternativesFor(context, bestPlans, portfolio),
-  ]
-  phases.forEach((phase, index) => {
-    if (!budget.spent()) phase.run(budget.share(phase.share / sum(phases.slice(index), ({ share }) => share)))
-  })
-  if (phases.length === 1 && portfolio.isStockSettled) search.finish()
-}
-
-export const panelAuto: Method<PanelJob, PanelPattern> = { id: 'auto', parallel: true, run }
+export const panelAuto: Method<PanelJob, PanelPattern> = { id: 'auto', parallel: true, run: searchInPhases }

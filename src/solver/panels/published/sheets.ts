@@ -1,5 +1,5 @@
 // Between a panel job and the pattern generators: its sheets and parts as shapes, and trees as the master's columns.
-import { fitsIn, type PanelJob, type PanelSize } from '../../../shared/cutting/job.ts'
+import { fitsIn, type PanelJob, type PanelSize, trimmedSize } from '../../../shared/cutting/job.ts'
 import { leavesOf, type PanelPattern, type Split } from '../../../shared/cutting/pattern.ts'
 import { Refusal } from '../../../shared/errors.ts'
 import { type Column, tally } from '../../lp/master.ts'
@@ -27,9 +27,9 @@ export class Sheets {
     const { kerf } = job
     this.job = job
     this.prices = new StockPrices(job)
-    this.sizes = job.stock.map(({ length, width, trim }) => ({
-      length: length - 2 * trim + kerf,
-      width: width - 2 * trim + kerf,
+    this.sizes = job.stock.map(trimmedSize).map(({ length, width }) => ({
+      length: length + kerf,
+      width: width! + kerf,
     }))
     this.areas = job.parts.map(({ length, width }) => (length + kerf) * (width + kerf))
     const largest = Math.max(...this.sizes.map(({ length, width }) => length * width))

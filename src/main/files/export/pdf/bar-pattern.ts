@@ -1,4 +1,5 @@
 // A bar to scale and its cuts. A long bar with short parts runs on over several lines, like text.
+import { trimsOf } from '../../../../shared/cutting/job.ts'
 import type { Section } from '../../../../shared/api/plans.ts'
 import { range } from '../../../../shared/collections.ts'
 import type { Layout, PlacedPart } from '../../../../shared/cutting/pattern.ts'
@@ -86,7 +87,9 @@ function rowsOf({ format }: Press, section: Section, pattern: number, severalOrd
   const { t } = format
   const layout = section.plan.patterns[pattern]
   const trims = layout.cuts.filter(({ stage }) => stage === 0).length
-  const trim = format.length(section.job.stock[layout.stock].trim)
+  const trim = [...new Set(trimsOf(section.job.stock[layout.stock]).slice(0, 2))]
+    .map((end) => format.length(end))
+    .join(' + ')
   const rows: Row[] =
     trims > 0 ? [{ cuts: numbersOf({ first: 1, last: trims }), name: t('export.trimEnds', { trim }) }] : []
   let first = trims + 1

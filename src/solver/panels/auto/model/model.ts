@@ -1,7 +1,7 @@
 // The job as the searches see it. One kerf is added to every part and to the trimmed sheet, so that sizes simply
 // add up, and parts that the saw cannot tell apart are one shape.
 import { sum } from '../../../../shared/collections.ts'
-import { extentOf, type PanelJob } from '../../../../shared/cutting/job.ts'
+import { extentOf, type PanelJob, trimmedSize } from '../../../../shared/cutting/job.ts'
 import { PanelWorth } from '../../objective.ts'
 
 /** Where stages are unlimited, patterns go no deeper than this: more never paid in trials. */
@@ -74,8 +74,8 @@ export function modelOf(job: PanelJob): Model {
   const largest = (measure: (stock: number) => number): number =>
     onHand.reduce((most, stock) => Math.max(most, measure(stock)), 0)
   const sizeOf = (stock: number): Sheet['size'] => {
-    const { length, width, trim } = job.stock[stock]
-    return [length - 2 * trim + kerf, width - 2 * trim + kerf]
+    const { length, width } = trimmedSize(job.stock[stock])
+    return [length + kerf, width! + kerf]
   }
   const areaOf = (stock: number): number => sizeOf(stock)[0] * sizeOf(stock)[1]
   const priced = largest((stock) => job.stock[stock].cost) > 0

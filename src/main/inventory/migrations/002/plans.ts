@@ -1,0 +1,3 @@
+// What format 2 changes for plans.
+export const plans = `
+`

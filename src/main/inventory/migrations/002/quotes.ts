@@ -1,0 +1,3 @@
+// What format 2 changes for quotes.
+export const quotes = `
+`

@@ -1,0 +1,29 @@
+// Shares the time between the search for the best plan and those for its alternatives.
+import { sum } from '../../../shared/collections.ts'
+import type { PanelJob } from '../../../shared/cutting/job.ts'
+import type { PanelPattern } from '../../../shared/cutting/pattern.ts'
+import type { Budget } from '../../search/budget.ts'
+import type { Search } from '../../search/method.ts'
+import { packGreedily } from './engines/greedy.ts'
+import { alternativesFor } from './alternatives/index.ts'
+import { modelOf } from './model/model.ts'
+import { Portfolio } from './portfolio.ts'
+import { SheetFiller } from './pricing/sheet-filler.ts'
+import { BestPlans } from './best-plans.ts'
+
+export function searchInPhases(job: PanelJob, search: Search<PanelPattern>): void {
+  const { budget, random } = search
+  const model = modelOf(job)
+  const context = { ...search, model, filler: new SheetFiller(model, random) }
+  const bestPlans = new BestPlans(context)
+  bestPlans.consider(packGreedily(model, model.remainder))
+  const portfolio = new Portfolio(context, bestPlans)
+  const phases = [
+    { share: 1, run: (own: Budget) => portfolio.run(own) },
+    ...alternativesFor(context, bestPlans, portfolio),
+  ]
+  phases.forEach((phase, index) => {
+    if (!budget.spent()) phase.run(budget.share(phase.share / sum(phases.slice(index), ({ share }) => share)))
+  })
+  if (phases.length === 1 && portfolio.isStockSettled) search.finish()
+}

@@ -1,0 +1,92 @@
+// The most that one order's parts fill of a rest, for every size of rest on a grid.
+import { sum } from '../../shared/collections.ts'
+import { extentOf, type PastPart } from '../../shared/cutting/job.ts'
+
+/** Rests are sorted into cells. Column c, row r stands for the size c x `cell` by r x `cell`; bars have one row. */
+export interface Grid {
+  cell: number
+  columns: number
+  rows: number
+}
+
+/** Of a longer order, the parts that take the most material stand for it. */
+const MOST_PARTS = 60
+
+function mainParts(order: PastPart[]): PastPart[] {
+  const amountOf = (part: PastPart): number => part.quantity * extentOf(part)
+  return order.toSorted((a, b) => amountOf(b) - amountOf(a)).slice(0, MOST_PARTS)
+}
+
+/** A bounded subset sum, on the bits of one number. */
+export function barFills(order: PastPart[], kerf: number, { cell, columns }: Grid): Float64Array {
+  const mask = (1n << BigInt(columns)) - 1n
+  let reached = 1n
+  for (const { length, quantity } of mainParts(order)) {
+    const cells = Math.max(1, (length + kerf) / cell)
+    let copies = Math.min(quantity, Math.floor(columns / cells))
+    for (let lot = 1; copies > 0; copies -= lot, lot *= 2)
+      reached |= (reached << BigInt(Math.round(Math.min(lot, copies) * cells))) & mask
+  }
+  const bits = reached.toString(2)
+  const fills = new Float64Array(columns)
+  for (let column = 1; column < columns; column++)
+    fills[column] = bits[bits.length - 1 - column] === '1' ? column * cell : fills[column - 1]
+  return fills
+}
+
+/** The parts' area by the cell of the smallest rest that holds them, summed so that each cell has all that fit it. */
+export function amountsThatFit(order: PastPart[], { cell, columns, rows }: Grid): Float64Array {
+  const amounts = new Float64Array(columns * rows)
+  const add = (length: number, width: number, amount: number): void => {
+    const [column, row] = [Math.ceil(length / cell), Math.ceil(width / cell)]
+    if (column < columns && row < rows) amounts[row * columns + column] += amount
+  }
+  for (const part of order) {
+    const { length, width = 0 } = part
+    const amount = part.quantity * extentOf(part)
+    add(length, width, amount)
+    if (!part.rotate) continue
+    // A rest that holds the part both ways counts it once.
+    add(width, length, amount)
+    add(Math.max(length, width), Math.max(length, width), -amount)
+  }
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0, inRow = 0; column < columns; column++) {
+      inRow += amounts[row * columns + column]
+      amounts[row * columns + column] = inRow + (row > 0 ? amounts[(row - 1) * columns + column] : 0)
+    }
+  }
+  return amounts
+}
+
+/** Edge-to-edge cuts with any number of each part, held to the area of the order's parts that fit at all. */
+export function panelFills(order: PastPart[], kerf: number, grid: Grid): Float64Array {
+  const { cell, columns, rows } = grid
+  const caps = amountsThatFit(order, grid)
+  const fills = new Float64Array(columns * rows)
+  const [lengths, widths] = [new Set<number>(), new Set<number>()]
+  const cellsOf = (side: number): number => Math.max(1, Math.round((side + kerf) / cell))
+  for (const part of mainParts(order)) {
+    const sides = [cellsOf(part.length), cellsOf(part.width!)]
+    for (const [column, row] of part.rotate ? [sides, sides.toReversed()] : [sides]) {
+      if (column >= columns || row >= rows) continue
+      fills[row * columns + column] = Math.max(fills[row * columns + column], extentOf(part))
+      lengths.add(column)
+      widths.add(row)
+    }
+  }
+  const [crossCuts, rips] = [lengths, widths].map((sides) => Int32Array.from(sides.add(1)).sort())
+  const whole = sum(order, (part) => part.quantity * extentOf(part))
+  for (let row = 1; row < rows; row++) {
+    for (let column = 1; column < columns; column++) {
+      const at = row * columns + column
+      let best = fills[at]
+      for (let cut = 0; cut < crossCuts.length && crossCuts[cut] < column; cut++)
+        best = Math.max(best, fills[row * columns + crossCuts[cut]] + fills[at - crossCuts[cut]])
+      for (let cut = 0; cut < rips.length && rips[cut] < row; cut++)
+        best = Math.max(best, fills[rips[cut] * columns + column] + fills[at - rips[cut] * columns])
+      fills[at] = Math.min(whole, best)
+    }
+  }
+  return fills.map((fill, at) => Math.min(fill, caps[at], (at % columns) * Math.floor(at / columns) * cell * cell))
+}
