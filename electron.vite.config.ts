@@ -28,6 +28,7 @@ export default defineConfig({
           electron: 'src/main/hosts/electron/main.ts',
           cli: 'src/main/hosts/cli/main.ts',
           worker: 'src/main/planning/worker.ts',
+          background: 'src/main/background/worker.ts',
         },
         output: commonJs,
       },
