@@ -1,6 +1,22 @@
+import { sum } from '../shared/collections.ts'
 import { DEFAULT_FUZZY_LIMITS } from '../shared/cutting/fuzzy-limits.ts'
-import { fitsIn, type Job, type PanelPart, type Part, type Stock, trimmedSize } from '../shared/cutting/job.ts'
-import { rackAfterOf, type LaidOutPattern, type Plan, type Solution, type Unplaced } from '../shared/cutting/plan.ts'
+import {
+  extentOf,
+  fitsIn,
+  type Job,
+  type PanelPart,
+  type Part,
+  type Stock,
+  trimmedSize,
+} from '../shared/cutting/job.ts'
+import {
+  newStockOf,
+  rackAfterOf,
+  type LaidOutPattern,
+  type Plan,
+  type Solution,
+  type Unplaced,
+} from '../shared/cutting/plan.ts'
 import { rate } from './quality/fuzzy.ts'
 import { gradeOf } from './quality/grades.ts'
 import { layOutPattern, partsMade, totalsOf } from './quality/measures.ts'
@@ -28,13 +44,23 @@ export function verifiedPlan(job: Job, solution: Solution): Plan {
   const patterns = solution.patterns.map((pattern) => layOutPattern(job, pattern))
   verifyPlan(job, patterns)
   const totals = totalsOf(job, patterns)
-  const rackAfter = rackAfterOf(totals)
+  const unplaced = unplacedOf(job, patterns)
+  const amountOf = (part: Part, quantity: number): number => quantity * extentOf(part)
+  const measures = {
+    standardWaste: newStockOf(totals) > 0 ? totals.standardWaste : null,
+    offcutWaste: totals.offcutsUsed > 0 ? totals.offcutWaste : null,
+    rackBefore: totals.rackBefore,
+    rackAfter: rackAfterOf(totals),
+    unplacedShare:
+      sum(unplaced, ({ part, quantity }) => amountOf(job.parts[part], quantity)) /
+      (sum(job.parts, (part) => amountOf(part, part.quantity)) || 1),
+  }
   return {
     ...solution,
     patterns,
-    unplaced: unplacedOf(job, patterns),
+    unplaced,
     totals,
-    rating: rate({ ...totals, rackAfter }, job.fuzzyLimits ?? DEFAULT_FUZZY_LIMITS[job.kind]),
+    rating: rate(measures, job.fuzzyLimits ?? DEFAULT_FUZZY_LIMITS[job.kind]),
     grade: gradeOf(patterns),
   }
 }

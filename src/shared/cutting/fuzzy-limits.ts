@@ -1,19 +1,39 @@
+// docs/methods/rating.md says where each figure comes from.
 import type { Kind } from './job.ts'
 import type { FuzzyLimits } from './rating.ts'
 
 const RACK_RATIO_PEAKS = [0.666, 0.966, 1.166, 1.366]
 
-/** docs/methods/rating.md says where each figure comes from. */
-export const DEFAULT_FUZZY_LIMITS: Record<Kind, FuzzyLimits> = {
+/** A rack of fewer offcuts is too small for its ratio to mean much. */
+export const SMALL_RACK = 10
+
+/** Cherri, Alem and Silva's, for jobs with no kerf and many short parts. */
+export const PAPER_LIMITS: FuzzyLimits = {
+  standardWaste: [0.01008, 0.01508, 0.01808],
+  offcutWaste: [0.01561, 0.03061, 0.04561],
+  rackRatio: RACK_RATIO_PEAKS,
+}
+
+/** Measured by `npm run bench -- seasons`, and rounded to a whole percent. */
+export const SHOP_LIMITS: Record<Kind, FuzzyLimits> = {
   bars: {
-    standardWaste: [0.01008, 0.01508, 0.01808],
-    offcutWaste: [0.01561, 0.03061, 0.04561],
+    standardWaste: [0.02, 0.06, 0.1],
+    offcutWaste: [0.05, 0.15, 0.25],
     rackRatio: RACK_RATIO_PEAKS,
+    smallRack: SMALL_RACK,
   },
-  // Measured by bench/panel-limits.ts, and rounded to a whole percent.
   panels: {
     standardWaste: [0.07, 0.09, 0.11],
     offcutWaste: [0.08, 0.2, 0.32],
     rackRatio: RACK_RATIO_PEAKS,
+    smallRack: SMALL_RACK,
   },
+}
+
+/** For a job file that gives none. */
+export const DEFAULT_FUZZY_LIMITS: Record<Kind, FuzzyLimits> = { bars: PAPER_LIMITS, panels: SHOP_LIMITS.panels }
+
+/** What a material's plans are rated by. */
+export function limitsOf({ kind, fuzzyLimits }: { kind: Kind; fuzzyLimits: FuzzyLimits | null }): FuzzyLimits {
+  return fuzzyLimits ?? SHOP_LIMITS[kind]
 }

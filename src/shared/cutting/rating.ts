@@ -13,7 +13,10 @@ export type FuzzyInput = keyof typeof FUZZY_TERMS
 export const FUZZY_INPUTS = Object.keys(FUZZY_TERMS) as FuzzyInput[]
 
 /** For each input, the rising peaks of its terms. Wastes are fractions: 0.01 is 1%. */
-export type FuzzyLimits = Record<FuzzyInput, number[]>
+export interface FuzzyLimits extends Record<FuzzyInput, number[]> {
+  /** A rack with fewer offcuts is always rated as if it had this many places. Absent: only where an input is missing. */
+  smallRack?: number
+}
 
 /** Each class is a whole triangle on the index's axis. */
 export const CLASS_PEAKS = [0.2, 0.4, 0.6, 0.8, 1]
@@ -31,6 +34,8 @@ export interface Rating {
   index: number
   class: QualityClass
   limits: FuzzyLimits
+  /** As rated. A waste is null where no such stock is cut; the ratio of a small rack is damped. */
+  inputs: Record<FuzzyInput, number | null>
   /** How far the plan belongs to each term of each input, from 0 to 1. */
   memberships: Record<FuzzyInput, number[]>
   /** Strongest first. */

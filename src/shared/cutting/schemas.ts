@@ -12,6 +12,7 @@ export const fuzzyLimitsSchema = z.strictObject({
   standardWaste: risingPeaks(3),
   offcutWaste: risingPeaks(3),
   rackRatio: risingPeaks(4),
+  smallRack: z.int().min(1).max(1000).optional(),
 })
 
 export const fraction = z.number().min(0).max(1)

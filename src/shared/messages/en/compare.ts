@@ -15,6 +15,16 @@ export const compareMessages = {
   'compare.adopt': 'Use this plan',
   'compare.adopted': 'The order now uses the plan of “{method}”.',
   'compare.why': 'Why the plan of “{method}” is {class}',
+  'verdict.class.ideal': 'An excellent plan.',
+  'verdict.class.desirable': 'A good plan.',
+  'verdict.class.acceptable': 'A fair plan.',
+  'verdict.class.undesirable': 'This order cuts poorly from this stock.',
+  'verdict.class.unacceptable': 'This order cuts very poorly from this stock.',
+  'verdict.reason':
+    '{waste} of the material cut is lost, and the rack {trend, select, empty {stays empty} same {stays at {after, plural, one {# offcut} other {# offcuts}}} grows {grows from {before, number} to {after, plural, one {# offcut} other {# offcuts}}} other {shrinks from {before, number} to {after, plural, one {# offcut} other {# offcuts}}}}.',
+  'verdict.incomplete': 'Not complete.',
+  'verdict.missing':
+    '{placed, plural, =0 {No part could be placed} other {{count, plural, one {# part is} other {# parts are}} left out}}.',
   'rating.index': 'Fuzzy index',
   'rating.class': 'Class',
   'rating.input.standardWaste': 'Waste on new stock',

@@ -18,6 +18,16 @@ export const compareMessages: typeof english = {
   'compare.adopt': 'Usar este plano',
   'compare.adopted': 'O pedido agora usa o plano de “{method}”.',
   'compare.why': 'Por que o plano de “{method}” é {class}',
+  'verdict.class.ideal': 'Um plano excelente.',
+  'verdict.class.desirable': 'Um bom plano.',
+  'verdict.class.acceptable': 'Um plano razoável.',
+  'verdict.class.undesirable': 'Este pedido rende mal neste material.',
+  'verdict.class.unacceptable': 'Este pedido rende muito mal neste material.',
+  'verdict.reason':
+    'Perde-se {waste} do material cortado, e o estoque de retalhos {trend, select, empty {continua vazio} same {continua em {after, number}} grows {sobe de {before, number} para {after, number}} other {cai de {before, number} para {after, number}}}.',
+  'verdict.incomplete': 'Incompleto.',
+  'verdict.missing':
+    '{placed, plural, =0 {Nenhuma peça coube} other {{count, plural, one {# peça ficou} other {# peças ficaram}} de fora}}.',
   'rating.index': 'Índice fuzzy',
   'rating.class': 'Classe',
   'rating.input.standardWaste': 'Perda no material novo',
