@@ -98,12 +98,30 @@ export interface RackPolicy {
 
 export const DEFAULT_RACK_POLICY: RackPolicy = { clearing: 0.5, offcutsFirst: false }
 
+/** Of an offcut's worth under `value`; solver/value/worth.ts has the formula. */
+export interface WorthConstants {
+  /** The share of the price of its parts that an offcut saves. */
+  saving: number
+  /** The share of the orders, those that suit it best, that an offcut can wait for. */
+  bestOrders: number
+  /** In orders: a wait this long halves the saving. */
+  halfLife: number
+  /** The cost of keeping one, as a share of the cheapest new piece. */
+  keeping: number
+  /** With this many offcuts on hand, keeping costs double. */
+  usualRack: number
+}
+
 interface JobBase {
   objective: Objective
   /** The shop's other orders in this material, oldest first. */
   history?: PastPart[][]
   /** The price of one pass of the saw, under `value`. */
   cutCost?: number
+  /** Absent: the fitted ones. */
+  worthConstants?: WorthConstants
+  /** Valued as if they were on the rack already, though they cannot be cut. */
+  foreseenOffcuts?: (Size & { quantity: number })[]
   kerf: number
   /** Pieces that the saw cuts at once. */
   stack: number

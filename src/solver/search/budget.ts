@@ -52,6 +52,11 @@ export class Budget {
     return this.wallClock ? this.secondsLeft() : Infinity
   }
 
+  /** What is left, but spent as soon as `isOver` says so. */
+  until(isOver: () => boolean): Budget {
+    return new Budget(this.clock, this.secondsLeft(), () => this.stopped() || isOver(), this.wallClock)
+  }
+
   /** A budget for one phase: a fraction of what is left, and no more than `maxSeconds`. */
   share(fraction: number, maxSeconds = Infinity): Budget {
     return new Budget(this.clock, Math.min(maxSeconds, fraction * this.secondsLeft()), this.stopped, this.wallClock)

@@ -1,17 +1,16 @@
 import type { Highs } from 'highs'
-import { sum } from '../../shared/collections.ts'
-import { extentOf, type Job } from '../../shared/cutting/job.ts'
+import type { Job } from '../../shared/cutting/job.ts'
 import type { Pattern } from '../../shared/cutting/pattern.ts'
-import type { LaidOutPattern } from '../../shared/cutting/plan.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { featuresOf } from '../features.ts'
-import { findMethod, rulesOf } from '../kinds.ts'
-import { layOutPattern, partsMade, totalsOf } from '../quality/measures.ts'
-import { rackGainOf, valueObjective } from '../value/objective.ts'
+import { findMethod } from '../kinds.ts'
+import { type Glut, glutOf } from '../value/glut.ts'
+import { spendsLeast } from '../value/worth.ts'
 import { verifyPlan } from '../verify.ts'
 import type { Budget } from './budget.ts'
-import { type Candidate, type Finding, Front } from './front.ts'
-import { mergePatterns } from './merge.ts'
+import { type Finding, Front } from './front.ts'
+import { measureOffer, objectiveUnitOf } from './measure.ts'
+import type { Search } from './method.ts'
 import { Random } from './random.ts'
 import { reduceJob, withGapsScaled } from './reduce.ts'
 
@@ -33,47 +32,34 @@ export interface LaneLink {
   finish(): void
 }
 
+/** A search whose plan makes a glut of offcuts gives way to a second one after this share of the time. */
+const BEFORE_A_GLUT = 0.5
+
 /** Runs a method to its end. What it offers is verified and measured here, and sent on if it is news. */
 export function runLane({ job, method, seed, lane, lanes }: LaneTask, link: LaneLink): void {
-  const { reduced, factor } = reduceJob(job)
-  const objectiveUnit = job.objective === 'offcuts' ? factor ** (job.kind === 'bars' ? 1 : 2) : 1
+  const { run, honours = [] } = findMethod(job.kind, method)
+  const feature = featuresOf(job).find((asked) => !honours.includes(asked))
+  if (feature) throw new Refusal('solver.cannotHonour', { feature })
+  const reduction = reduceJob(job)
+  const { reduced, factor } = reduction
+  const objectiveUnit = objectiveUnitOf(job, factor)
   const front = new Front(job)
-
-  function priceOf(patterns: Pattern[]): number {
-    return sum(patterns, ({ stock, count }) => count * reduced.stock[stock].cost)
-  }
-
-  function scoreOf(patterns: Pattern[], laidOut: LaidOutPattern[]): Pick<Candidate, 'objective' | 'rackGain'> {
-    if (job.objective === 'material') return { objective: priceOf(patterns) }
-    if (job.objective === 'offcuts')
-      return { objective: objectiveUnit * rulesOf(job.kind).offcutObjective(reduced, patterns) }
-    return { objective: valueObjective(reduced, laidOut, factor), rackGain: rackGainOf(reduced, laidOut, factor) }
-  }
-
-  function offer(offered: Pattern[]): void {
-    const merged = mergePatterns(reduced, offered)
-    const patterns = withGapsScaled(merged, (gap) => gap * factor)
-    const laidOut = patterns.map((pattern) => layOutPattern(job, pattern))
-    const totals = totalsOf(job, laidOut)
-    const made = partsMade(job, laidOut)
-    const candidate = {
-      patterns,
-      totals,
-      missing: sum(
-        made.keys(),
-        (part) => Math.max(0, reduced.parts[part].quantity - made[part]) * extentOf(reduced.parts[part]),
-      ),
-      ...scoreOf(merged, laidOut),
-      spending: priceOf(patterns.filter(({ stock }) => !job.stock[stock].offcut)),
-      seconds: link.budget.elapsed(),
-    }
-    if (!front.admit(candidate)) return
-    verifyPlan(job, laidOut)
-    link.send({ candidate })
-  }
+  const mindsGluts = method === 'auto' && job.objective === 'value' && !spendsLeast(job)
+  /** In the plan that the search itself thinks best. */
+  let glut: Glut | undefined
+  let bestHope = Infinity
 
   function report(finding: Finding): void {
     if (front.learn(finding)) link.send(finding)
+  }
+
+  function offer(offered: Pattern[]): void {
+    const { candidate, merged, laidOut, hope } = measureOffer(job, reduction, offered, link.budget.elapsed())
+    if (mindsGluts && candidate.missing === 0 && hope < bestHope)
+      [bestHope, glut] = [hope, glutOf(reduced, merged, laidOut, factor)]
+    if (!front.admit(candidate)) return
+    verifyPlan(job, laidOut)
+    link.send({ candidate })
   }
 
   function news(): { plans: Pattern[][]; bound: number } {
@@ -84,27 +70,37 @@ export function runLane({ job, method, seed, lane, lanes }: LaneTask, link: Lane
     return { plans, bound: front.bound / objectiveUnit }
   }
 
-  const { run, honours = [] } = findMethod(job.kind, method)
-  const feature = featuresOf(job).find((asked) => !honours.includes(asked))
-  if (feature) throw new Refusal('solver.cannotHonour', { feature })
-  const bound = (value: number): void => report({ bound: value * objectiveUnit })
-  const spendingBound = (price: number): void => report({ spendingBound: price })
-  if (reduced.parts.every(({ quantity }) => quantity === 0)) {
+  const hasParts = ({ parts }: Job): boolean => parts.some(({ quantity }) => quantity > 0)
+  if (!hasParts(reduced)) {
     offer([])
-    if (job.objective === 'material') bound(0)
+    if (job.objective === 'material') report({ bound: 0 })
     return
   }
-  const { highs, budget, finish } = link
-  run(reduced, {
+  const { highs, budget } = link
+  const search: Search<Pattern> = {
     highs,
-    budget,
-    finish,
     lane,
     lanes,
     random: new Random(seed * 1009 + lane),
+    budget: mindsGluts ? budget.until(() => glut !== undefined && budget.progress() > BEFORE_A_GLUT) : budget,
     offer,
-    bound,
-    spendingBound,
+    bound: (value) => report({ bound: value * objectiveUnit }),
+    spendingBound: (price) => report({ spendingBound: price }),
     news,
+    finish: () => !glut && link.finish(),
+  }
+  run(reduced, search)
+  if (!glut || !hasParts(glut.rest) || budget.spent()) return
+  // Its bounds and the other lanes' plans are for another job than this one.
+  const { kept, rest } = glut
+  const ignore = (): void => {}
+  run(rest, {
+    ...search,
+    budget,
+    offer: (patterns) => offer([...kept, ...patterns]),
+    bound: ignore,
+    spendingBound: ignore,
+    news: () => ({ plans: [], bound: -Infinity }),
+    finish: ignore,
   })
 }

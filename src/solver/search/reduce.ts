@@ -6,6 +6,11 @@ import { holdsPart } from '../plan.ts'
 /** Beside new stock on hand, a piece to buy counts as this many times its price: what is paid for goes first. */
 const PURCHASE_WEIGHT = 3
 
+export interface Reduction {
+  reduced: Job
+  factor: number
+}
+
 function commonFactor(job: Job): number {
   // A mitre's run along the bar is no whole number of anything.
   if (isMitred(job)) return 1
@@ -24,7 +29,7 @@ function commonFactor(job: Job): number {
  * The job as methods get it: lengths divided by their common factor, and no demand for a part that fits no stock.
  * Patterns name parts and stock by index, so they hold for both jobs once their gaps are scaled.
  */
-export function reduceJob(job: Job): { reduced: Job; factor: number } {
+export function reduceJob(job: Job): Reduction {
   const factor = commonFactor(job)
   // Only limits and past orders are ever rounded: rests are whole multiples, so the same ones reach the smallest offcut.
   const shrink = (length: number): number => Math.ceil(length / factor)

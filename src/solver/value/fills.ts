@@ -1,6 +1,5 @@
 // The most that one order's parts fill of a rest, for every size of rest on a grid.
-import { sum } from '../../shared/collections.ts'
-import { extentOf, type PastPart } from '../../shared/cutting/job.ts'
+import { extentOf, type Job, type PastPart } from '../../shared/cutting/job.ts'
 
 /** Rests are sorted into cells. Column c, row r stands for the size c x `cell` by r x `cell`; bars have one row. */
 export interface Grid {
@@ -9,12 +8,33 @@ export interface Grid {
   rows: number
 }
 
+const CELLS = { bars: 1200, panels: 56 }
+
+export function gridFor({ kind, stock }: Job): Grid {
+  const [length, width] = (['length', 'width'] as const).map((side) =>
+    stock.reduce((most, piece) => Math.max(most, piece[side] ?? 0), 1),
+  )
+  const cell = Math.ceil(Math.max(length, width) / CELLS[kind])
+  const rows = kind === 'bars' ? 1 : Math.max(2, Math.floor(width / cell) + 1)
+  return { cell, columns: Math.floor(length / cell) + 1, rows }
+}
+
+/** Raises each cell to the highest of those of smaller rests, in place. */
+export function risingWithSize(table: Float64Array, { columns }: Grid): Float64Array {
+  for (let at = 0; at < table.length; at++)
+    table[at] = Math.max(table[at], at % columns > 0 ? table[at - 1] : 0, at >= columns ? table[at - columns] : 0)
+  return table
+}
+
 /** Of a longer order, the parts that take the most material stand for it. */
 const MOST_PARTS = 60
 
 function mainParts(order: PastPart[]): PastPart[] {
   const amountOf = (part: PastPart): number => part.quantity * extentOf(part)
-  return order.toSorted((a, b) => amountOf(b) - amountOf(a)).slice(0, MOST_PARTS)
+  return order
+    .filter(({ quantity }) => quantity > 0)
+    .sort((a, b) => amountOf(b) - amountOf(a))
+    .slice(0, MOST_PARTS)
 }
 
 /** A bounded subset sum, on the bits of one number. */
@@ -34,16 +54,21 @@ export function barFills(order: PastPart[], kerf: number, { cell, columns }: Gri
   return fills
 }
 
-/** The parts' area by the cell of the smallest rest that holds them, summed so that each cell has all that fit it. */
-export function amountsThatFit(order: PastPart[], { cell, columns, rows }: Grid): Float64Array {
+/** For each cell, the amount of all the pieces that fit it. */
+export function amountsThatFit(
+  order: PastPart[],
+  { cell, columns, rows }: Grid,
+  amountOf: (piece: PastPart) => number = extentOf,
+  round = Math.round,
+): Float64Array {
   const amounts = new Float64Array(columns * rows)
   const add = (length: number, width: number, amount: number): void => {
-    const [column, row] = [Math.ceil(length / cell), Math.ceil(width / cell)]
+    const [column, row] = [round(length / cell), round(width / cell)]
     if (column < columns && row < rows) amounts[row * columns + column] += amount
   }
   for (const part of order) {
     const { length, width = 0 } = part
-    const amount = part.quantity * extentOf(part)
+    const amount = part.quantity * amountOf(part)
     add(length, width, amount)
     if (!part.rotate) continue
     // A rest that holds the part both ways counts it once.
@@ -76,7 +101,6 @@ export function panelFills(order: PastPart[], kerf: number, grid: Grid): Float64
     }
   }
   const [crossCuts, rips] = [lengths, widths].map((sides) => Int32Array.from(sides.add(1)).sort())
-  const whole = sum(order, (part) => part.quantity * extentOf(part))
   for (let row = 1; row < rows; row++) {
     for (let column = 1; column < columns; column++) {
       const at = row * columns + column
@@ -85,7 +109,7 @@ export function panelFills(order: PastPart[], kerf: number, grid: Grid): Float64
         best = Math.max(best, fills[row * columns + crossCuts[cut]] + fills[at - crossCuts[cut]])
       for (let cut = 0; cut < rips.length && rips[cut] < row; cut++)
         best = Math.max(best, fills[rips[cut] * columns + column] + fills[at - rips[cut] * columns])
-      fills[at] = Math.min(whole, best)
+      fills[at] = best
     }
   }
   return fills.map((fill, at) => Math.min(fill, caps[at], (at % columns) * Math.floor(at / columns) * cell * cell))

@@ -1,26 +1,57 @@
-// What stock and offcuts are worth under the `value` objective, in the money of the job's costs.
-// docs/methods/value.md has the model and its reasons.
+// What stock and offcuts are worth under the `value` objective, in the money of the job's costs:
+//
+//   worth = saving x rate x fill x 2^(-wait / halfLife) - keeping x cheapest piece x (1 + (rack / usualRack)^2)
+//
+// `fill` is what the orders that suit the offcut best would cut from it, and `wait` the number of orders that it takes
+// to use up the offcuts that are ahead of it. docs/methods/value.md has the reasons.
 import { sum } from '../../shared/collections.ts'
-import { DEFAULT_RACK_POLICY, extentOf, type Job, type PastPart, type Stock } from '../../shared/cutting/job.ts'
-import { barFills, type Grid, panelFills } from './fills.ts'
+import {
+  DEFAULT_RACK_POLICY,
+  extentOf,
+  type Job,
+  type PastPart,
+  type Size,
+  type Stock,
+  type WorthConstants,
+} from '../../shared/cutting/job.ts'
+import { amountsThatFit, barFills, type Grid, gridFor, panelFills, risingWithSize } from './fills.ts'
 
-const SAVING = 0.9
-const BEST_ORDERS = 0.3
-const KEEPING = 0.02
-const USUAL_RACK = 10
+/** Fitted by `npm run bench -- fit`. */
+export const WORTH_CONSTANTS: WorthConstants = {
+  saving: 0.9,
+  bestOrders: 0.3,
+  halfLife: 8,
+  keeping: 0.02,
+  usualRack: 10,
+}
+
+export const RECENT_ORDERS = 30
+/** Past this many usual racks, an offcut would be thrown away before it cost more to keep. */
+const FULL_RACK = 2
 /** The ends of the clearing control divide and multiply the cost of keeping by this. */
 const CLEARING_RANGE = 8
 /** A rest on a sheet can always be cut into scraps, so keeping one never counts as worse than losing it. */
 const LEAST_PANEL_SHARE = 0.02
 /** Under `offcutsFirst`, what is cut from new stock counts this many times more. */
 const LAST_RESORT = 10
-const CELLS = { bars: 1200, panels: 56 }
-const RECENT_ORDERS = 30
 
 /** Nothing is known of the orders to come and no other aim is set, so no money is spent for the sake of an offcut. */
 export function spendsLeast({ objective, history, cutCost, rackPolicy }: Job): boolean {
-  const isDefault = rackPolicy.clearing === DEFAULT_RACK_POLICY.clearing && !rackPolicy.offcutsFirst
-  return objective === 'value' && isDefault && !cutCost && !history?.some((order) => order.length > 0)
+  if (objective !== 'value' || cutCost || history?.some((order) => order.length > 0)) return false
+  return rackPolicy.clearing === DEFAULT_RACK_POLICY.clearing && !rackPolicy.offcutsFirst
+}
+
+/** For each cell, the mean of the highest `share` of the tables' values. */
+function meanOfBest(tables: Float64Array[], share: number): Float64Array {
+  const best = share * tables.length
+  const sorted = new Float64Array(tables.length)
+  return tables[0].map((_, at) => {
+    for (let table = 0; table < tables.length; table++) sorted[table] = -tables[table][at]
+    sorted.sort()
+    let total = 0
+    for (let place = 0; place < best; place++) total -= sorted[place] * Math.min(1, best - place)
+    return total / best
+  })
 }
 
 export class Worth {
@@ -30,37 +61,48 @@ export class Worth {
   readonly chargeOnParts: number
   /** An offcut's worth changes only where a side reaches a multiple of this. */
   readonly cell: number
+  private readonly constants: WorthConstants
   private readonly grid: Grid
-  private readonly table: Float64Array
   private readonly priced: boolean
+  private readonly rack: number
+  /** Of one offcut on an empty rack. */
+  private readonly keeping: number
+  // By cell. `demands` is the material of an average order's parts that fit, `queues` that of the offcuts ahead.
+  private readonly fills: Float64Array
+  private readonly demands: Float64Array
+  private readonly queues: Float64Array
+  private readonly savings: Float64Array
+  private readonly worths: Float64Array
 
   constructor(job: Job) {
-    const fresh = job.stock.filter(({ offcut }) => !offcut)
-    const rack = sum(job.stock, ({ offcut, quantity = 0 }) => (offcut ? quantity : 0))
-    this.priced = fresh.some(({ cost }) => cost > 0)
-    const yardsticks = fresh.length > 0 ? fresh.filter(({ cost }) => cost > 0 || !this.priced) : job.stock
+    const { saving, bestOrders, keeping } = (this.constants = job.worthConstants ?? WORTH_CONSTANTS)
+    const { rack = [], fresh = [] } = Object.groupBy(job.stock, ({ offcut }) => (offcut ? 'rack' : 'fresh'))
+    const offcuts = [...rack, ...(job.foreseenOffcuts ?? [])].map((row) => ({ ...row, quantity: row.quantity ?? 0 }))
+    const priced = (this.priced = fresh.some(({ cost }) => cost > 0))
+    const yardsticks = fresh.length > 0 ? fresh.filter(({ cost }) => cost > 0 || !priced) : rack
+    const priceOf = (stock: Stock): number => (priced ? stock.cost : extentOf(stock))
     const least = (measure: (stock: Stock) => number): number =>
-      yardsticks.reduce((lowest, stock) => Math.min(lowest, measure(stock)), Infinity)
-    const priceOf = (stock: Stock): number => (this.priced ? stock.cost : extentOf(stock))
+      yardsticks.reduce((lowest, stock) => Math.min(lowest, measure(stock)), yardsticks.length > 0 ? Infinity : 0)
     this.rate = least((stock) => priceOf(stock) / extentOf(stock))
-    this.chargeOnParts = job.rackPolicy.offcutsFirst && rack > 0 ? LAST_RESORT * this.rate : 0
+    this.rack = sum(offcuts, ({ quantity }) => quantity)
+    this.keeping = CLEARING_RANGE ** (2 * job.rackPolicy.clearing - 1) * keeping * least(priceOf)
+    this.chargeOnParts = job.rackPolicy.offcutsFirst && rack.some((row) => row.quantity) ? LAST_RESORT * this.rate : 0
 
-    const most = (side: 'length' | 'width'): number => job.stock.reduce((a, stock) => Math.max(a, stock[side] ?? 0), 1)
-    const cell = (this.cell = Math.ceil(Math.max(most('length'), most('width')) / CELLS[job.kind]))
-    const [columns, rows] = [Math.floor(most('length') / cell) + 1, Math.floor(most('width') / cell) + 1]
-    this.grid = { cell, columns, rows: job.kind === 'bars' ? 1 : rows }
-    const orders: PastPart[][] = [...(job.history ?? []).slice(-RECENT_ORDERS), job.parts]
-    const fills = orders.map((order) => (job.kind === 'bars' ? barFills : panelFills)(order, job.kerf, this.grid))
-    const best = Math.ceil(BEST_ORDERS * orders.length)
-    const urge = CLEARING_RANGE ** (2 * job.rackPolicy.clearing - 1)
-    const keeping = urge * KEEPING * least(priceOf) * (1 + (rack / USUAL_RACK) ** 2)
-    const sorted = new Float64Array(orders.length)
-    this.table = fills[0].map((_, at) => {
-      fills.forEach((fill, order) => (sorted[order] = fill[at]))
-      const worth = (SAVING * this.rate * sum(sorted.sort().subarray(-best), (fill) => fill)) / best - keeping
-      const area = (at % columns) * Math.floor(at / columns) * cell * cell
-      return job.kind === 'bars' ? worth : Math.max(worth, LEAST_PANEL_SHARE * this.rate * area)
-    })
+    const grid = (this.grid = gridFor(job))
+    this.cell = grid.cell
+    const orders: PastPart[][] = [...(job.history ?? []).slice(-RECENT_ORDERS), job.parts].filter((order) =>
+      order.some(({ quantity }) => quantity > 0),
+    )
+    const fillsOf = (order: PastPart[]): Float64Array =>
+      (job.kind === 'bars' ? barFills : panelFills)(order, job.kerf, grid)
+    this.fills = meanOfBest((orders.length > 0 ? orders : [[]]).map(fillsOf), bestOrders)
+    this.demands = amountsThatFit(orders.flat(), grid).map((amount) => amount / (orders.length || 1))
+    this.queues = amountsThatFit(offcuts, grid, (offcut) => this.fillOf(offcut), Math.floor)
+    this.savings = risingWithSize(
+      this.fills.map((fill, at) => saving * this.rate * fill * this.patience(this.queues[at], at)),
+      grid,
+    )
+    this.worths = this.savings.map((saved, at) => this.lessKeeping(saved, at, 0))
   }
 
   /**
@@ -68,14 +110,47 @@ export class Worth {
    * On bars it is negative where keeping costs more than it is likely to save.
    */
   ofOffcut(length: number, width = 0): number {
-    const { cell, columns, rows } = this.grid
-    return this.table[Math.min(rows - 1, (width / cell) | 0) * columns + Math.min(columns - 1, (length / cell) | 0)]
+    return this.worths[this.cellOf(length, width)]
+  }
+
+  /** The same once the plan has made `earlier` others, of which those no larger would take `ahead` in parts. */
+  ofLaterOffcut({ length, width = 0 }: Size, earlier: number, ahead: number): number {
+    const at = this.cellOf(length, width)
+    return this.lessKeeping(this.savings[at] * this.patience(ahead, at), at, earlier)
   }
 
   /** What cutting one piece gives up: its price, or the worth of an offcut, whatever that once cost. */
   ofStock(stock: Stock): number {
     if (stock.offcut) return this.ofOffcut(stock.length, stock.width)
     return this.priced ? stock.cost : extentOf(stock)
+  }
+
+  /** The length or area of the parts that an offcut is likely to give. */
+  fillOf({ length, width = 0 }: Size): number {
+    return this.fills[this.cellOf(length, width)]
+  }
+
+  /** The orders that it takes to use up the rack's offcuts up to this size; Infinity if no known part fits it. */
+  waitOf({ length, width = 0 }: Size): number {
+    const at = this.cellOf(length, width)
+    return this.demands[at] > 0 ? this.queues[at] / this.demands[at] : Infinity
+  }
+
+  private cellOf(length: number, width: number): number {
+    const { cell, columns, rows } = this.grid
+    return Math.min(rows - 1, (width / cell) | 0) * columns + Math.min(columns - 1, (length / cell) | 0)
+  }
+
+  private patience(ahead: number, at: number): number {
+    return ahead > 0 ? 2 ** (-ahead / this.demands[at] / this.constants.halfLife) : 1
+  }
+
+  private lessKeeping(saved: number, at: number, earlier: number): number {
+    const { cell, columns, rows } = this.grid
+    const crowding = Math.min(FULL_RACK, (this.rack + earlier) / this.constants.usualRack)
+    const worth = saved - this.keeping * (1 + crowding ** 2)
+    if (rows === 1) return worth
+    return Math.max(worth, LEAST_PANEL_SHARE * this.rate * (at % columns) * Math.floor(at / columns) * cell * cell)
   }
 }
 
