@@ -13,7 +13,8 @@ export const stockHandlers: Handlers<keyof typeof stockOperations> = {
   'stock.remove': ({ store }, { id }) => removeItem(store, id),
   'stock.receive': ({ store }, input) => receive(store, input),
   'stock.scrap': ({ store }, input) => scrap(store, input),
-  'stock.correct': ({ store }, { reason, ...found }) => adjust(store, 'correction', { counts: [found], reason }),
+  'stock.correct': ({ store }, { reason, day, ...found }) =>
+    adjust(store, 'correction', { counts: [found], reason, day }),
   'stock.count': ({ store }, input) => adjust(store, 'count', input),
   'stock.story': ({ store }, { code }) => storyOf(store, code),
   'purchases.list': ({ store }) => purchaseList(store),

@@ -1,14 +1,10 @@
 // Reads and writes the files that a user names, with the causes of failure in plain words.
-import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { Refusal } from '../../shared/errors.ts'
 import { LIMITS } from '../../shared/limits.ts'
+import { explainFileError } from '../files/safe-write.ts'
 
 const CHUNK_BYTES = 1 << 20
-
-function refusalOf(error: unknown, file: string): unknown {
-  const { code } = error as NodeJS.ErrnoException
-  return code ? new Refusal('common.fileFailed', { file, cause: code }) : error
-}
 
 /** Stops at the limit even where the size is not known beforehand, as with a pipe. */
 export function readUserFile(file: string, maxBytes: number = LIMITS.fileBytes): Buffer {
@@ -26,16 +22,10 @@ export function readUserFile(file: string, maxBytes: number = LIMITS.fileBytes):
     }
     throw new Refusal('common.fileTooLarge', { file, limit: maxBytes / 2 ** 20 })
   } catch (error) {
-    throw refusalOf(error, file)
+    throw explainFileError(error, file)
   } finally {
     if (descriptor !== undefined) closeSync(descriptor)
   }
 }
 
-export function writeUserFile(file: string, bytes: Buffer): void {
-  try {
-    writeFileSync(file, bytes)
-  } catch (error) {
-    throw refusalOf(error, file)
-  }
-}
+export { writeSafely as writeUserFile } from '../files/safe-write.ts'

@@ -1,7 +1,7 @@
 // Periods are a view of the ledger: weeks and months go by a movement's day, periods closed by hand by its closing number.
 import type { Period } from '../../shared/api/ledger.ts'
 import { Refusal } from '../../shared/errors.ts'
-import { calendarPeriod } from './calendar.ts'
+import { calendarPeriod, dayNumber } from './calendar.ts'
 import { readSettings } from './settings.ts'
 import type { Store } from './store.ts'
 
@@ -33,6 +33,20 @@ export function readPeriods(store: Store): Periods {
     end = period.to
   }
   return { list, column: 'day', boundsOf: ({ from, to }) => [from, to!] }
+}
+
+/** A day outside these is a slip in the year, and would stretch the list of periods for good. */
+const EARLIEST_DAY = '2000-01-01'
+const MOST_DAYS_AHEAD = 366
+
+/** Whether an entry may bear this day. The day of a closing belongs to the next period too. */
+export function checkDay(store: Store, day: string): void {
+  const today = store.today()
+  if (day === today) return
+  if (day < EARLIEST_DAY || dayNumber(day) - dayNumber(today) > MOST_DAYS_AHEAD)
+    throw new Refusal('ledger.unlikelyDay', { day })
+  const closed = store.value<string | null>('SELECT max(day) FROM closings')
+  if (closed && day < closed) throw new Refusal('ledger.dayClosed', { day, closed })
 }
 
 export function closePeriod(store: Store): void {

@@ -15,6 +15,7 @@ function defaultsFor(language: Language, priceLanguage: Language): Settings {
     searchSeconds: 10,
     sawCapacity: 0,
     holdingRate: 0.02,
+    offcutLocation: '',
   }
 }
 

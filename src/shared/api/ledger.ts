@@ -4,6 +4,20 @@ import { day, id, label, takes } from './operation.ts'
 
 export type MovementKind = (typeof MOVEMENT_KINDS)[number]
 
+export type Action =
+  | 'receipt'
+  | 'scrap'
+  | 'correction'
+  | 'count'
+  | 'revaluation'
+  | 'resize'
+  | 'damage'
+  | 'reversal'
+  | 'booking'
+  | 'miscut'
+  | 'recut'
+  | 'undo'
+
 export interface Quantities {
   pieces: number
   /** Length or area, in the unit of amounts.ts. */
@@ -16,7 +30,7 @@ export interface JournalRow extends Quantities {
   day: string
   kind: MovementKind
   /** What the user did, of which this movement is one part. */
-  action: 'receipt' | 'scrap' | 'correction' | 'count' | 'booking' | 'miscut' | 'undo'
+  action: Action
   reason: string
   materialId: number
   /** Whether the item, or the stock that the parts or waste came from, is an offcut. */

@@ -19,6 +19,8 @@ const settingsSchema = z.strictObject({
   sawCapacity: count,
   /** The cost of holding a finished part for one period, as a fraction of its material's price. */
   holdingRate: z.number().min(0).max(10),
+  /** Where new offcuts are put. Empty: with the material's other offcuts. */
+  offcutLocation: label,
 })
 export type Settings = z.infer<typeof settingsSchema>
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Rect } from '../cutting/job.ts'
 import type { JournalRow } from './ledger.ts'
 import { cents, count, day, id, label, length, quantity, rows, takes } from './operation.ts'
 
@@ -23,6 +24,8 @@ export interface Item {
   reserved: number
   /** Of all that is on hand, at average cost. */
   value: number
+  /** A damaged piece is an item of its own, and is never bought. */
+  defects: Rect[]
 }
 
 export interface ItemStory {
@@ -73,24 +76,25 @@ const newStockSchema = z.strictObject({
 })
 export type NewStock = z.infer<typeof newStockSchema>
 
-const reason = label.default('')
+/** What every entry takes. Without a day, it is dated today. */
+const entry = { reason: label.default(''), day: day.optional() }
 
 export const stockOperations = {
   /** Every standard size, and the offcuts on hand. */
   'stock.list': takes({ offcut: z.boolean().optional() }).gives<Item[]>(),
-  'stock.add': takes({ rows: rows(newStockSchema), reason }).gives<Item[]>(),
+  'stock.add': takes({ rows: rows(newStockSchema), ...entry }).gives<Item[]>(),
   'stock.update': takes({ id, ...optionalDetails }).gives<Item>(),
   'stock.remove': takes({ id }).gives(),
   'stock.receive': takes({
     id,
     quantity,
     price: cents.optional(),
-    reason,
+    ...entry,
     expectedId: id.optional(),
   }).gives(),
-  'stock.scrap': takes({ id, quantity, reason }).gives(),
-  'stock.correct': takes({ id, onHand: count, reason }).gives(),
-  'stock.count': takes({ counts: rows(z.strictObject({ id, onHand: count })), reason }).gives(),
+  'stock.scrap': takes({ id, quantity, ...entry }).gives(),
+  'stock.correct': takes({ id, onHand: count, ...entry }).gives(),
+  'stock.count': takes({ counts: rows(z.strictObject({ id, onHand: count })), ...entry }).gives(),
   'stock.story': takes({ code: label }).gives<ItemStory>(),
   'purchases.list': takes({}).gives<PurchaseList>(),
   'purchases.expect': takes({ itemId: id, quantity, due: day }).gives(),

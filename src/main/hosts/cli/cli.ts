@@ -12,6 +12,10 @@ export interface DatabaseFlag {
   db: string
 }
 
+export interface DateFlag {
+  date?: string
+}
+
 export class Cli {
   readonly program = new Command('retalho')
   readonly terminal: Terminal
@@ -55,6 +59,16 @@ export class Cli {
     return this.option('--time <seconds>', 'cli.flag.time').argParser((text) =>
       numberWithin('--time', text, 0, LIMITS.seconds),
     )
+  }
+
+  /** Its value is `flags.date`, to be passed on as an operation's `day`. */
+  dateOption(): Option {
+    return this.option('--date <day>', 'cli.flag.date').argParser((text) => {
+      const parsed = new Date(`${text}T00:00Z`)
+      if (Number.isNaN(parsed.getTime()) || parsed.toISOString().slice(0, 10) !== text)
+        throw new Refusal('cli.notDay', { text })
+      return text
+    })
   }
 
   seedOption(): Option {

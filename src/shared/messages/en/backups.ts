@@ -17,4 +17,7 @@ export const backupsMessages = {
   'backups.reason.migration': 'Before an upgrade',
   'backups.reason.restore': 'Before a restore or clearing',
   'backups.where': 'Your data is in {database}, and the backups in {folder}.',
+  'disk.full':
+    '{file} was not saved: the disk is full. What was there before is untouched. Free some space and try again.',
+  'disk.readOnly': '{file} was not saved: the disk or the file is read-only. Nothing was changed.',
 }

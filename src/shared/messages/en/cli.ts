@@ -62,4 +62,6 @@ export const cliMessages = {
   'http.notFound': 'There is nothing at this address.',
   'http.tooLarge': 'The request is larger than the limit of {limit, number} MB.',
   'http.cannotListen': 'port {port} cannot be used ({cause}). --port 0 picks a free one.',
+  'cli.flag.date': 'the day of the entry, as YYYY-MM-DD (default: today)',
+  'cli.notDay': '--date: “{text}” is not a day. Write it as YYYY-MM-DD.',
 }

@@ -52,4 +52,9 @@ export const ledgerMessages = {
   'purchases.arrives': 'Arrives on',
   'ledger.fromOffcuts': 'from offcuts',
   'ledger.fromNew': 'from new stock',
+  'ledger.alreadyReversed': 'Entry {id} was already reversed, by entry {by}.',
+  'ledger.unlikelyDay': 'The date {day} is too far from today. Check the year.',
+  'ledger.dayClosed': '{day} is in a period that was closed on {closed}. Date the entry {closed} or later.',
+  'purchases.alreadyReceived':
+    'That order of {code} has been received already, perhaps by confirming a plan. See the Ledger.',
 }

@@ -35,4 +35,5 @@ export const stockMessages = {
   'stock.cutFrom': 'Cut from',
   'stock.leftOffcuts': 'Left the offcuts',
   'stock.reservedBy': 'Reserved by',
+  'stock.damagedIsOne': '{code} is one damaged piece. Add more under the size that it came from.',
 }

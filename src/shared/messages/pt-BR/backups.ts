@@ -19,4 +19,7 @@ export const backupsMessages: typeof english = {
   'backups.reason.migration': 'Antes de uma atualização',
   'backups.reason.restore': 'Antes de restaurar ou apagar',
   'backups.where': 'Seus dados ficam em {database}, e as cópias em {folder}.',
+  'disk.full':
+    '{file} não foi salvo: o disco está cheio. O que havia antes está intacto. Libere espaço e tente de novo.',
+  'disk.readOnly': '{file} não foi salvo: o disco ou o arquivo é somente leitura. Nada foi alterado.',
 }

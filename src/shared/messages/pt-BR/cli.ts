@@ -64,4 +64,6 @@ export const cliMessages: typeof english = {
   'http.notFound': 'Não há nada neste endereço.',
   'http.tooLarge': 'A requisição passa do limite de {limit, number} MB.',
   'http.cannotListen': 'não é possível usar a porta {port} ({cause}). --port 0 escolhe uma livre.',
+  'cli.flag.date': 'a data do lançamento, como AAAA-MM-DD (padrão: hoje)',
+  'cli.notDay': '--date: “{text}” não é uma data. Escreva como AAAA-MM-DD.',
 }

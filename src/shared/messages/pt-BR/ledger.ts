@@ -54,4 +54,9 @@ export const ledgerMessages: typeof english = {
   'purchases.arrives': 'Chega em',
   'ledger.fromOffcuts': 'de retalhos',
   'ledger.fromNew': 'de material novo',
+  'ledger.alreadyReversed': 'O lançamento {id} já foi estornado, pelo lançamento {by}.',
+  'ledger.unlikelyDay': 'A data {day} está longe demais de hoje. Confira o ano.',
+  'ledger.dayClosed': '{day} está em um período fechado em {closed}. Use a data {closed} ou uma posterior.',
+  'purchases.alreadyReceived':
+    'Essa encomenda de {code} já deu entrada, talvez ao confirmar um plano. Veja os lançamentos.',
 }

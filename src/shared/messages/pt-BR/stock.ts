@@ -37,4 +37,5 @@ export const stockMessages: typeof english = {
   'stock.cutFrom': 'Cortado de',
   'stock.leftOffcuts': 'Gerou os retalhos',
   'stock.reservedBy': 'Reservado para',
+  'stock.damagedIsOne': '{code} é uma única peça com defeito. Dê entrada na medida de onde ela veio.',
 }
