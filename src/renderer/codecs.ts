@@ -20,13 +20,13 @@ const within = (value: number | undefined, least: number, most: number): number 
   value !== undefined && value >= least && value <= most ? value : undefined
 
 export function codecOf(kind: NumberKind, format: Format): Codec {
-  const { t, unit, decimalMark } = format
+  const { t, unit, plainUnit, decimalMark } = format
   const number = (text: string): number => parseNumber(text, decimalMark) ?? NaN
   const length = (least: number): Codec => ({
     show: (ticks) => format.length(ticks),
-    read: (text) => within(parseLength(text, unit, decimalMark), least, MAX_LENGTH),
+    read: (text) => within(parseLength(text, plainUnit, decimalMark), least, MAX_LENGTH),
     hint: t('field.hint.length', { unit }),
-    suffix: unit,
+    suffix: unit === 'ft' ? 'ft in' : unit,
   })
   const whole = (least: number): Codec => ({
     show: String,

@@ -4,7 +4,8 @@ import type { DecimalMark } from './length-text.ts'
 import { fromTicks, TICKS } from './lengths.ts'
 import { type Language, type Translate, translator } from './messages/translate.ts'
 
-export const DISPLAY_UNITS = ['mm', 'cm', 'in'] as const
+/** `ft` is feet and inches: 8' 6 1/2". */
+export const DISPLAY_UNITS = ['mm', 'cm', 'in', 'ft'] as const
 export type DisplayUnit = (typeof DISPLAY_UNITS)[number]
 
 export interface Locale {
@@ -14,6 +15,8 @@ export interface Locale {
   currency: string
 }
 
+export const isImperial = (unit: DisplayUnit): boolean => unit === 'in' || unit === 'ft'
+
 const SIXTY_FOURTH = TICKS.in / 64
 
 /** Texts, numbers, sizes, money and dates as one user reads them, on screen and on paper. */
@@ -21,16 +24,31 @@ export class Format {
   readonly t: Translate
   readonly language: Language
   readonly unit: DisplayUnit
+  /** The unit of a size that is a bare number. Beside feet it is the inch, as on a tape. */
+  readonly plainUnit: Exclude<DisplayUnit, 'ft'>
   readonly currency: string
   readonly decimalMark: DecimalMark
   private readonly formats = new Map<string, Intl.NumberFormat>()
+  private readonly inUnits = new Map<DisplayUnit, Format>()
+  private readonly workshop: Format
 
-  constructor({ language, unit, currency }: Locale) {
+  constructor({ language, unit, currency }: Locale, workshop?: Format) {
+    this.workshop = workshop ?? this
+    this.plainUnit = unit === 'ft' ? 'in' : unit
     this.t = translator(language)
     this.language = language
     this.unit = unit
     this.currency = currency
     this.decimalMark = language === 'en' ? '.' : ','
+  }
+
+  /** In a material's own unit, or in the workshop's where it has none. */
+  of(material: { unit?: DisplayUnit | null } | null | undefined): Format {
+    const { workshop, language, currency } = this
+    const unit = material?.unit ?? workshop.unit
+    if (unit === workshop.unit) return workshop
+    if (!workshop.inUnits.has(unit)) workshop.inUnits.set(unit, new Format({ language, unit, currency }, workshop))
+    return workshop.inUnits.get(unit)!
   }
 
   private intl(value: number, options: Intl.NumberFormatOptions): string {
@@ -62,9 +80,17 @@ export class Format {
     return this.intl(cents / 100, { style: 'currency', currency: this.currency })
   }
 
-  /** Without its unit. Inches are fractions where that is exact. */
+  /** Without its unit, but for the marks that tell feet from inches. */
   length(ticks: number): string {
-    if (this.unit !== 'in' || ticks % SIXTY_FOURTH !== 0) return this.plain(fromTicks(ticks, this.unit))
+    if (ticks < 0) return `-${this.length(-ticks)}`
+    if (this.unit !== 'ft') return this.inPlainUnit(ticks)
+    const [feet, rest] = [Math.floor(ticks / TICKS.ft), ticks % TICKS.ft]
+    return [feet > 0 && `${feet}'`, (rest > 0 || feet === 0) && `${this.inPlainUnit(rest)}"`].filter(Boolean).join(' ')
+  }
+
+  /** Inches are fractions where that is exact. */
+  private inPlainUnit(ticks: number): string {
+    if (this.plainUnit !== 'in' || ticks % SIXTY_FOURTH !== 0) return this.plain(fromTicks(ticks, this.plainUnit))
     const [whole, numerator] = [Math.floor(ticks / TICKS.in), (ticks % TICKS.in) / SIXTY_FOURTH]
     if (numerator === 0) return String(whole)
     const factor = greatestCommonDivisor(numerator, 64)
@@ -77,21 +103,21 @@ export class Format {
   }
 
   sizeWithUnit(size: Size | { length: number; width: number | null }): string {
-    return `${this.size(size)} ${this.unit}`
+    return this.unit === 'ft' ? this.size(size) : `${this.size(size)} ${this.unit}`
   }
 
-  material({ name, thickness }: { name: string; thickness: number | null }): string {
-    return thickness ? `${name} · ${this.sizeWithUnit({ length: thickness })}` : name
+  material({ name, thickness, unit }: { name: string; thickness: number | null; unit?: DisplayUnit | null }): string {
+    return thickness ? `${name} · ${(unit ? this.of({ unit }) : this).sizeWithUnit({ length: thickness })}` : name
   }
 
   /** The unit for totals: metres or feet, squared for panels. */
   bulkUnit(kind: Kind): string {
-    return (this.unit === 'in' ? 'ft' : 'm') + (kind === 'panels' ? '²' : '')
+    return (isImperial(this.unit) ? 'ft' : 'm') + (kind === 'panels' ? '²' : '')
   }
 
   /** A length in ticks or an area in square ticks, as a number of `bulkUnit`. */
   inBulkUnits(extent: number, kind: Kind): number {
-    return extent / TICKS[this.unit === 'in' ? 'ft' : 'm'] ** (kind === 'panels' ? 2 : 1)
+    return extent / TICKS[isImperial(this.unit) ? 'ft' : 'm'] ** (kind === 'panels' ? 2 : 1)
   }
 
   extent(extent: number, kind: Kind): string {

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Checked } from '../../shared/api/index.ts'
 import type { Material, MaterialIdentity, MaterialSettings } from '../../shared/api/materials.ts'
+import { trimmedSize } from '../../shared/cutting/job.ts'
 import { Refusal } from '../../shared/errors.ts'
-import { defaultSettings, stackOf } from '../../shared/material-defaults.ts'
+import { defaultSettings, stackOf, trimOf } from '../../shared/material-defaults.ts'
 import { fold } from '../../shared/search-text.ts'
+import { getSaw } from './saws.ts'
 import { readSettings } from './settings.ts'
 import type { Store } from './store.ts'
 
@@ -12,6 +14,11 @@ interface Row extends MaterialIdentity {
   settings: string
   revision: number
   archived: number
+}
+
+interface StockSize {
+  length: number
+  width: number | null
 }
 
 function materialOf({ settings, archived, ...row }: Row): Material {
@@ -40,11 +47,18 @@ function check(store: Store, material: MaterialIdentity & MaterialSettings & { i
   const namesake = findMaterial(store, material)
   if (namesake && namesake.id !== material.id) throw new Refusal('inventory.materialExists', { name: material.name })
   if (material.minOffcut) checkWidth(material, material.minOffcut.width ?? null)
-  const narrowest = store.value(
-    'SELECT min(min(length, coalesce(width, length))) FROM items WHERE material_id = ? AND offcut = 0 AND archived = 0',
-    material.id ?? 0,
-  )
-  if (narrowest && 2 * material.trim >= narrowest) throw new Refusal('inventory.trimTooLarge', { name: material.name })
+  if (material.sawId !== null) getSaw(store, material.sawId)
+  const count = material.kind === 'bars' ? 2 : 4
+  if (material.edgeTrims && material.edgeTrims.length !== count)
+    throw new Refusal('materials.edgeTrimCount', { name: material.name, count })
+  const sql = 'SELECT length, width FROM items WHERE material_id = ? AND offcut = 0 AND archived = 0'
+  for (const size of store.all<StockSize>(sql, material.id ?? 0)) checkTrim(material, size)
+}
+
+/** The trims must leave something of a new piece of this size. */
+export function checkTrim(material: MaterialIdentity & MaterialSettings, { length, width }: StockSize): void {
+  const left = trimmedSize({ length, width: width ?? undefined, trim: trimOf(material) })
+  if (Math.min(left.length, left.width ?? 1) <= 0) throw new Refusal('inventory.trimTooLarge', { name: material.name })
 }
 
 /** Panels have a width and bars have none. */
@@ -58,7 +72,7 @@ export function createMaterial(
   { name, kind, thickness, ...given }: Checked<'materials.create'>,
 ): Material {
   return store.write(() => {
-    const settings = { ...defaultSettings(kind, readSettings(store).unit), ...given }
+    const settings = { ...defaultSettings(kind, given.unit ?? readSettings(store).unit), ...given }
     check(store, { name, kind, thickness, ...settings })
     const sql = 'INSERT INTO materials (name, kind, thickness, settings) VALUES (?, ?, ?, ?)'
     return getMaterial(store, store.run(sql, name, kind, thickness, JSON.stringify(settings)))
@@ -67,8 +81,9 @@ export function createMaterial(
 
 /** What a plan relies on to be right at the saw. Preferences such as the rack policy leave a plan valid. */
 function sawRules(material: Material): unknown[] {
-  const { grain, kerf, trim, minOffcut, stages, exact, firstCut } = material
-  return [grain, kerf, trim, minOffcut, stages, exact, firstCut, stackOf(material)]
+  const { grain, kerf, minOffcut, stages, exact, firstCut, oversize, depth, reversible } = material
+  const trims = [trimOf(material), trimOf(material, true)]
+  return [grain, kerf, trims, minOffcut, stages, exact, firstCut, stackOf(material), oversize, depth, reversible]
 }
 
 export function updateMaterial(store: Store, changes: Checked<'materials.update'>): Material {

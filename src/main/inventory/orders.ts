@@ -22,7 +22,7 @@ const latestPlan = (status: string): string =>
 
 function selectOrders(store: Store, where: string, ...values: unknown[]): OrderSummary[] {
   const orders = store.all<OrderSummary>(
-    `SELECT id, product, name, due, notes, deduct_banding AS deductBanding, created_on AS createdOn,
+    `SELECT id, product, name, client, due, notes, deduct_banding AS deductBanding, created_on AS createdOn,
        CASE WHEN closed THEN 'closed' WHEN ${latestPlan('open')} THEN 'planned' WHEN ${UNCUT} THEN 'open' ELSE 'cut' END AS status,
        (SELECT total(quantity) FROM lines WHERE order_id = orders.id) AS parts,
        (SELECT total(min(cut, quantity)) FROM lines WHERE order_id = orders.id) AS partsCut,
@@ -38,7 +38,9 @@ function selectOrders(store: Store, where: string, ...values: unknown[]): OrderS
 }
 
 export function listOrders(store: Store, { show, text }: Checked<'orders.list'>): OrderSummary[] {
-  return selectOrders(store, `(@text = '' OR instr(fold(name), @text)) AND ${SHOWN[show]}`, { text: fold(text) })
+  return selectOrders(store, `(@text = '' OR instr(fold(name || ' ' || client), @text)) AND ${SHOWN[show]}`, {
+    text: fold(text),
+  })
 }
 
 export function getOrder(store: Store, id: number): Order {
@@ -46,7 +48,8 @@ export function getOrder(store: Store, id: number): Order {
   if (!summary) throw new Refusal('inventory.noOrder', { id })
   const sql =
     'SELECT id, status, created_on AS createdOn FROM plans JOIN plan_orders ON plan_id = id WHERE order_id = ? ORDER BY id DESC'
-  return { ...summary, lines: linesOf(store, id), plans: store.all(sql, id) }
+  const parameters = JSON.parse(store.value<string>('SELECT parameters FROM orders WHERE id = ?', id)!)
+  return { ...summary, parameters, lines: linesOf(store, id), plans: store.all(sql, id) }
 }
 
 /** `unnamed` gives the name of an order that has none, from its id. */
@@ -55,10 +58,11 @@ export function createOrder(
   fields: Checked<'orders.create'>,
   unnamed: (id: number) => string = String,
 ): Order {
-  const { name, due = null, notes = '', deductBanding = false, product = false } = fields
+  const { name, client = '', due = null, notes = '', deductBanding = false, product = false } = fields
   return store.write(() => {
-    const sql = 'INSERT INTO orders (product, name, due, notes, deduct_banding, created_on) VALUES (?, ?, ?, ?, ?, ?)'
-    const id = store.run(sql, Number(product), name ?? '', due, notes, Number(deductBanding), store.today())
+    const sql =
+      'INSERT INTO orders (product, name, client, due, notes, deduct_banding, created_on) VALUES (?, ?, ?, ?, ?, ?, ?)'
+    const id = store.run(sql, Number(product), name ?? '', client, due, notes, Number(deductBanding), store.today())
     if (name === undefined) store.run('UPDATE orders SET name = ? WHERE id = ?', unnamed(id), id)
     return getOrder(store, id)
   })
@@ -73,11 +77,19 @@ function discardOpenPlans(store: Store, orderId: number): void {
 
 export function updateOrder(store: Store, { id, closed, ...changes }: Checked<'orders.update'>): void {
   store.write(() => {
-    const { name, due, notes, deductBanding }: OrderHeader = { ...getOrder(store, id), ...changes }
+    const { name, client, due, notes, deductBanding }: OrderHeader = { ...getOrder(store, id), ...changes }
     store.run(
-      `UPDATE orders SET name = @name, due = @due, notes = @notes, closed = coalesce(@closed, closed),
+      `UPDATE orders SET name = @name, client = @client, due = @due, notes = @notes, closed = coalesce(@closed, closed),
          revision = revision + (deduct_banding != @deduct), deduct_banding = @deduct WHERE id = @id`,
-      { id, name, due, notes, deduct: Number(deductBanding), closed: closed === undefined ? null : Number(closed) },
+      {
+        id,
+        name,
+        client,
+        due,
+        notes,
+        deduct: Number(deductBanding),
+        closed: closed === undefined ? null : Number(closed),
+      },
     )
     if (closed) discardOpenPlans(store, id)
   })

@@ -3,7 +3,7 @@ import { sum } from '../../shared/collections.ts'
 import type { Banding, Material } from '../../shared/api/materials.ts'
 import type { Line, Order } from '../../shared/api/orders.ts'
 import type { PartInfo } from '../../shared/api/plans.ts'
-import type { PanelPart, Part } from '../../shared/cutting/job.ts'
+import type { MatchedSet, PanelPart, Part } from '../../shared/cutting/job.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import { lineFault } from '../../shared/line-fault.ts'
@@ -17,6 +17,8 @@ export interface Demand {
   parts: (Part | PanelPart)[]
   /** One for each part. */
   infos: PartInfo[]
+  /** For a panel job's `matches`. */
+  matches?: MatchedSet[]
 }
 
 function partOf(line: Line, material: Material, deducted: number[], left: number): Part | PanelPart {

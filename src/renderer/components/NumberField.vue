@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Value extends number | null">
 import { computed, ref, useTemplateRef, watch } from 'vue'
+import type { DisplayUnit } from '../../shared/format.ts'
 import { codecOf, type NumberKind } from '../codecs.ts'
 import { useLocale } from '../stores/settings.ts'
 import FormField from './FormField.vue'
@@ -8,6 +9,8 @@ import FormField from './FormField.vue'
 const props = defineProps<{
   label: string
   kind: NumberKind
+  /** A size is shown and read in this material's unit. */
+  material?: { unit?: DisplayUnit | null }
   hint?: string
   optional?: boolean
   live?: boolean
@@ -16,7 +19,7 @@ const props = defineProps<{
 const model = defineModel<Value>({ required: true })
 const { format } = useLocale()
 const input = useTemplateRef('input')
-const codec = computed(() => codecOf(props.kind, format.value))
+const codec = computed(() => codecOf(props.kind, format.value.of(props.material)))
 const shown = computed(() => (model.value === null ? '' : codec.value.show(model.value)))
 const text = ref(shown.value)
 const error = ref('')

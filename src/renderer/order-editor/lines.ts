@@ -87,5 +87,6 @@ export class OrderLines {
 
 export function blankLine(materialId: number | null): Line {
   const empty = { name: '', length: null, width: null, quantity: 1, extra: 0, rotate: null, cut: 0 }
-  return { ...empty, id: crypto.randomUUID(), position: 0, materialId, edges: [null, null, null, null] }
+  const plain = { ends: null, unitName: '', match: null, formulas: {} }
+  return { ...empty, ...plain, id: crypto.randomUUID(), position: 0, materialId, edges: [null, null, null, null] }
 }

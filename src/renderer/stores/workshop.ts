@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { Input, OperationName, Output } from '../../shared/api/index.ts'
-import type { Banding, Material } from '../../shared/api/materials.ts'
+import type { Banding, Material, Saw } from '../../shared/api/materials.ts'
 import { call } from '../host.ts'
 import { useSettings } from './settings.ts'
 
@@ -10,6 +10,7 @@ export const useWorkshop = defineStore('workshop', () => {
   const settings = useSettings()
   const allMaterials = shallowRef<Material[]>([])
   const bandings = shallowRef<Banding[]>([])
+  const saws = shallowRef<Saw[]>([])
   const materials = computed(() => allMaterials.value.filter(({ archived }) => !archived))
   const byId = computed(() => new Map(allMaterials.value.map((material) => [material.id, material])))
   /** Queries run again when it rises. */
@@ -18,13 +19,15 @@ export const useWorkshop = defineStore('workshop', () => {
   const shownCode = ref<string>()
 
   async function refresh(): Promise<void> {
-    const [loadedMaterials, loadedBandings] = await Promise.all([
+    const [loadedMaterials, loadedBandings, loadedSaws] = await Promise.all([
       call('materials.list', {}),
       call('bandings.list', {}),
+      call('saws.list', {}),
       settings.load(),
     ])
     allMaterials.value = loadedMaterials
     bandings.value = loadedBandings
+    saws.value = loadedSaws
     revision.value++
   }
 
@@ -40,5 +43,5 @@ export const useWorkshop = defineStore('workshop', () => {
   const material = (id: number | null | undefined): Material | undefined => byId.value.get(id ?? 0)
   const materialName = (id: number | null): string => (material(id) ? settings.format.material(material(id)!) : '')
 
-  return { materials, bandings, revision, shownCode, refresh, change, material, materialName }
+  return { materials, bandings, saws, revision, shownCode, refresh, change, material, materialName }
 })

@@ -1,7 +1,28 @@
 import { z } from 'zod'
-import { count, day, id, label, length, name, quantity, rows, takes } from './operation.ts'
+import { alongSchema, endsSchema } from '../cutting/schemas.ts'
+import { count, day, gap, id, label, length, name, quantity, rows, takes } from './operation.ts'
 
 const edge = id.nullable()
+
+/** Its bare numbers are read in the unit, and with the decimal mark, that it was typed in. */
+const formulaSchema = z.strictObject({
+  text: name,
+  unit: z.enum(['mm', 'cm', 'in']),
+  decimal: z.enum(['.', ',']),
+})
+export type Formula = z.infer<typeof formulaSchema>
+
+const parameterSchema = z.strictObject({
+  name: z.string().regex(/^\p{L}[\p{L}\d_]{0,19}$/u),
+  kind: z.enum(['length', 'count']),
+  /** The usual one: ticks, or a whole number. */
+  value: gap,
+})
+export type Parameter = z.infer<typeof parameterSchema>
+
+/** One row of an order's table of sizes. A parameter that it leaves out has its usual value. */
+const unitSchema = z.strictObject({ name: label, quantity, values: z.record(name, gap) })
+export type ProductUnit = z.infer<typeof unitSchema>
 
 /** A line is saved as it is typed, so it may lack its material or size until it is planned. */
 const lineSchema = z.strictObject({
@@ -19,8 +40,24 @@ const lineSchema = z.strictObject({
   rotate: z.boolean().nullable(),
   /** The banding on the two edges along the length, then on the two along the width. */
   edges: z.tuple([edge, edge, edge, edge]),
+  /** Bars. Null: square. */
+  ends: endsSchema.nullable().optional(),
+  /** The window or cabinet that the part belongs to. */
+  unitName: label.optional(),
+  /** The lines of an order with the same `set` are cut side by side, in the order of their rows. */
+  match: z
+    .strictObject({ set: z.string().min(1).max(64), along: alongSchema })
+    .nullable()
+    .optional(),
+  /** In a product. The line's own figures are then those of the parameters' usual values. */
+  formulas: z
+    .strictObject({ length: formulaSchema, width: formulaSchema, quantity: formulaSchema })
+    .partial()
+    .optional(),
 })
-export type LineFields = z.infer<typeof lineSchema>
+/** A field that is left out keeps what the line has. */
+export type LineInput = z.infer<typeof lineSchema>
+export type LineFields = Required<LineInput>
 
 export interface Line extends LineFields {
   /** By booked plans, less miscuts. */
@@ -29,6 +66,7 @@ export interface Line extends LineFields {
 
 const headerSchema = z.strictObject({
   name,
+  client: label,
   due: day.nullable(),
   notes: z.string().max(4000),
   /** Sizes are finished sizes: cut each part smaller by its banding. */
@@ -50,6 +88,8 @@ export interface OrderSummary extends OrderHeader {
 
 export interface Order extends OrderSummary {
   lines: Line[]
+  /** Of a product: what its formulas may name. */
+  parameters: Parameter[]
   plans: { id: number; status: 'open' | 'booked' | 'undone'; createdOn: string }[]
 }
 

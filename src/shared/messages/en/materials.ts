@@ -43,4 +43,8 @@ export const materialsMessages = {
   'materials.banding': 'Edge banding',
   'materials.bandings': 'Edge banding',
   'materials.noBandings': 'Add one here, or tick an edge in a parts list.',
+  'saws.unknown': 'There is no saw {id}.',
+  'saws.exists': 'There is already a saw named “{name}”.',
+  'saws.stripTooWide': 'The narrowest strip must be less than the longest cut.',
+  'materials.edgeTrimCount': '“{name}” takes {count} trims: one for each end or edge.',
 }

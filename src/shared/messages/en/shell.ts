@@ -79,4 +79,5 @@ export const shellMessages = {
   'settings.paper': 'Paper',
   'settings.paper.A4': 'A4',
   'settings.paper.Letter': 'Letter',
+  'settings.unit.ft': 'Feet and inches',
 }

@@ -46,4 +46,8 @@ export const materialsMessages: typeof english = {
   'materials.banding': 'Fita de borda',
   'materials.bandings': 'Fitas de borda',
   'materials.noBandings': 'Cadastre aqui, ou marque uma borda na lista de peças.',
+  'saws.unknown': 'Não existe a serra {id}.',
+  'saws.exists': 'Já existe uma serra chamada “{name}”.',
+  'saws.stripTooWide': 'A tira mais estreita deve ser menor que o corte mais longo.',
+  'materials.edgeTrimCount': '“{name}” leva {count} refilos: um para cada ponta ou borda.',
 }

@@ -19,7 +19,7 @@ export const shellMessages: typeof english = {
   'nav.settings': 'Configurações',
   'shell.hostGone':
     'O Retalho não está mais rodando, e nada pode ser carregado ou salvo. Inicie de novo e abra o novo endereço.',
-  'shell.dismiss': 'Dispensar',
+  'shell.dismiss': 'Fechar',
   'shell.cancel': 'Cancelar',
   'shell.close': 'Fechar',
   'shell.save': 'Salvar',
@@ -81,4 +81,5 @@ export const shellMessages: typeof english = {
   'settings.paper': 'Papel',
   'settings.paper.A4': 'A4',
   'settings.paper.Letter': 'Carta',
+  'settings.unit.ft': 'Pés e polegadas',
 }
