@@ -3,6 +3,9 @@ productName: Retalho
 icon: resources/icon.png
 artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 publish: null
+extraMetadata:
+  # The .deb target refuses to build unless this field is set.
+  homepage: ''
 # better-sqlite3 ships Node-API binaries for every platform.
 npmRebuild: false
 files:
@@ -28,6 +31,10 @@ mac:
     - target: dmg
       arch: [arm64, x64]
 linux:
-  target: AppImage
+  target: [AppImage, deb]
+  maintainer: The Retalho authors
   category: Office
   executableName: retalho
+toolsets:
+  # The static runtime: the default one needs libfuse2, which Ubuntu 24.04 and Debian 13 lack.
+  appimage: 1.0.3

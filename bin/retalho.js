@@ -3,8 +3,8 @@
 import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { packagedNode } from './packaged-node.js'
 
 const require = createRequire(import.meta.url)
 const program = fileURLToPath(new URL('../out/main/cli.cjs', import.meta.url))
@@ -12,15 +12,6 @@ const program = fileURLToPath(new URL('../out/main/cli.cjs', import.meta.url))
 function fail(message) {
   console.error(`retalho: ${message}`)
   process.exit(2)
-}
-
-function packagedNode() {
-  try {
-    const folder = join(dirname(require.resolve('node/package.json')), 'bin')
-    return ['node.exe', 'node'].map((name) => join(folder, name)).find(existsSync)
-  } catch {
-    return undefined
-  }
 }
 
 function relaunch() {

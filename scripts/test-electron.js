@@ -18,6 +18,8 @@ const folder = mkdtempSync(join(tmpdir(), 'retalho-'))
 const pdf = join(folder, 'plan.pdf')
 const app = await electron.launch({
   executablePath,
+  // Playwright turns it off unless told, which would hide a start that fails for users.
+  chromiumSandbox: true,
   args: [...(packaged ? [] : [root]), `--user-data-dir=${folder}`],
   env: { ...process.env, RETALHO_DB: join(folder, 'shop.db') },
 })

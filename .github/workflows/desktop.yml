@@ -41,6 +41,9 @@ jobs:
       - name: Smoke test the checkout
         run: ${{ matrix.display }} npm run test:electron
       - run: npm run dist -- --publish never
+        env:
+          # A pull request would skip even the ad hoc signing, without which an ARM Mac starts no app.
+          CSC_FOR_PULL_REQUEST: true
       - name: Smoke test the package
         run: ${{ matrix.display }} npm run test:electron -- ${{ matrix.app }}
       - uses: actions/upload-artifact@v4
@@ -50,3 +53,4 @@ jobs:
             dist/*.exe
             dist/*.dmg
             dist/*.AppImage
+            dist/*.deb

@@ -66,7 +66,7 @@ test('the menu follows the language and sends its commands to the page', async (
 })
 
 test('files go through the native dialogs, and only a PDF is handed to the system', async () => {
-  const { bridge, electron } = await launch(ROOT)
+  const { bridge, electron } = await launch(ROOT, { platform: 'win32' })
   const [path, file] = [join(scratchFolder(), 'list.csv'), { name: 'list.csv', base64: btoa('a,b') }]
   electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: path })
   electron.dialog.showOpenDialog
@@ -78,6 +78,69 @@ test('files go through the native dialogs, and only a PDF is handed to the syste
   expect(await bridge.printFile(file)).toMatchObject(refusal('field.invalid'))
   await bridge.printFile({ name: 'plan.pdf', base64: btoa('%PDF') })
   expect(electron.shell.openPath.mock.calls.map(([opened]) => readFileSync(opened, 'utf8'))).toEqual(['%PDF'])
+})
+
+const PDF = { name: 'plan.pdf', base64: btoa('%PDF') }
+
+test('on Linux, Print hands the PDF to xdg-open', async () => {
+  const { bridge, spawn, electron } = await launch(ROOT)
+  expect(await bridge.printFile(PDF)).toEqual({ value: null })
+  const [program, [path]] = spawn.mock.lastCall
+  expect([program, readFileSync(path, 'utf8')]).toEqual(['xdg-open', '%PDF'])
+  expect(electron.dialog.showSaveDialog).not.toHaveBeenCalled()
+})
+
+test.each([
+  ['finds no viewer', 3],
+  ['is not installed', new Error('ENOENT')],
+])('where xdg-open %s, Print offers to save the PDF', async (_, viewer) => {
+  const { bridge, electron } = await launch(ROOT, { viewer })
+  const filePath = join(scratchFolder(), 'plan.pdf')
+  electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath })
+  await bridge.printFile(PDF)
+  expect(readFileSync(filePath, 'utf8')).toBe('%PDF')
+})
+
+test('the dialogs start in Documents, then in the last folder used, on the next launch too', async () => {
+  const { bridge, electron, userData } = await launch(ROOT)
+  const folder = scratchFolder()
+  electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: join(folder, 'mine.pdf') })
+  await bridge.saveFile(PDF)
+  expect(electron.dialog.showSaveDialog.mock.lastCall[1].defaultPath).toBe(join(userData, 'documents', 'plan.pdf'))
+
+  const next = await launch(ROOT, { userData })
+  next.electron.dialog.showOpenDialog.mockResolvedValue({ canceled: true })
+  await next.bridge.openFile('list')
+  expect(next.electron.dialog.showOpenDialog.mock.lastCall[1].defaultPath).toBe(folder)
+})
+
+test('Quit ends the process, also when no thread is left to wait for', async () => {
+  // The threads start once the page has loaded.
+  const prepare = ({ BrowserWindow }) => (BrowserWindow.loading = new Promise(() => {}))
+  const { electron, bridge } = await launch(ROOT, { prepare })
+  await bridge.call('settings.get', {})
+  electron.app.quit()
+  await vi.waitUntil(() => electron.app.hasQuit, 10_000)
+  expect(electron.app.exit).not.toHaveBeenCalled()
+})
+
+test('a right click offers what can be done with the text there', async () => {
+  const { window, popup } = await launch(ROOT)
+  const menuAt = (place) => {
+    popup.mockClear()
+    window.webContents.emit('context-menu', {}, { selectionText: '', isEditable: false, editFlags: {}, ...place })
+    return popup.mock.lastCall?.[0].filter(({ enabled }) => enabled).map(({ label }) => label)
+  }
+  expect(menuAt({})).toBeUndefined()
+  expect(menuAt({ selectionText: '720', editFlags: { canCopy: true } })).toEqual(['Copiar'])
+  expect(menuAt({ isEditable: true, editFlags: { canPaste: true } })).toEqual(['Colar'])
+})
+
+test('About has a name, a version and an icon, which Linux has no default for', async () => {
+  const { electron } = await launch(ROOT)
+  const about = firstArgument(electron.app.setAboutPanelOptions)
+  expect(about).toMatchObject({ applicationName: 'Retalho', applicationVersion: '1.2.3' })
+  expect(existsSync(about.iconPath)).toBe(true)
 })
 
 test('a second instance quits, and the first comes forward', async () => {

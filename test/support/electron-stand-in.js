@@ -1,5 +1,6 @@
 // Runs the built main and preload scripts against a stand-in for `electron`. It shows what they ask of Electron and
-// that their messages survive structured cloning; it cannot show what Electron does with either.
+// that their messages survive structured cloning; it cannot show what Electron does with either. Where Electron's source
+// shows a trap, the stand-in has it too: quitting, and `shell.openPath` on Linux.
 import { EventEmitter } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -16,7 +17,27 @@ function run(file, scope) {
   compileFunction(readFileSync(file, 'utf8'), Object.keys(scope), { filename: file })(...Object.values(scope))
 }
 
-function standIn(userData, firstInstance) {
+/** `quit` is ignored while `will-quit` is dispatched, which lasts until its microtasks have run too. */
+function quitting(app) {
+  let dispatching = false
+  return () => {
+    if (dispatching) return
+    let prevented = false
+    dispatching = true
+    setImmediate(() => (dispatching = false))
+    app.emit('will-quit', { preventDefault: () => (prevented = true) })
+    if (!prevented) app.hasQuit = true
+  }
+}
+
+/** A program that ends as `outcome` says: with that exit status, or with that error because it is not there. */
+function spawning(outcome) {
+  const child = emitter(spies('unref'))
+  setImmediate(() => child.emit(outcome instanceof Error ? 'error' : 'exit', outcome))
+  return child
+}
+
+function standIn(userData, firstInstance, platform) {
   const windows = []
   const handlers = new Map()
   const ipcRenderer = emitter({
@@ -32,7 +53,11 @@ function standIn(userData, firstInstance) {
       setWindowOpenHandler: vi.fn(),
       send: (channel, ...args) => ipcRenderer.emit(channel, {}, ...structuredClone(args)),
     })
-    loadFile = vi.fn(async (file) => void (this.webContents.mainFrame.url = pathToFileURL(file).href))
+    static loading = Promise.resolve()
+    loadFile = vi.fn((file) => {
+      this.webContents.mainFrame.url = pathToFileURL(file).href
+      return BrowserWindow.loading
+    })
     constructor(options) {
       windows.push(
         Object.assign(this, { options }, spies('setProgressBar', 'isDestroyed', 'isMinimized', 'restore', 'focus')),
@@ -49,39 +74,55 @@ function standIn(userData, firstInstance) {
     webRequest: spies('onBeforeRequest'),
   }
   const app = emitter({
-    ...spies('quit', 'exit', 'getVersion', 'whenReady'),
-    getPath: () => userData,
+    ...spies('exit', 'whenReady', 'setAboutPanelOptions'),
+    getVersion: () => '1.2.3',
+    getPath: (name) => (name === 'userData' ? userData : join(userData, name)),
     getPreferredSystemLanguages: () => ['pt-BR'],
     requestSingleInstanceLock: () => firstInstance,
   })
+  app.quit = vi.fn(quitting(app))
+  const popup = vi.fn()
   const electron = {
     app,
     BrowserWindow,
     session: { defaultSession },
     ipcMain: { handle: (channel, handler) => handlers.set(channel, handler) },
     dialog: spies('showErrorBox', 'showMessageBox', 'showOpenDialog', 'showSaveDialog'),
-    shell: spies('openPath', 'showItemInFolder'),
-    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() },
+    shell: {
+      showItemInFolder: vi.fn(),
+      openPath: vi.fn(() => (platform === 'linux' ? new Promise(() => {}) : Promise.resolve(''))),
+    },
+    Menu: {
+      buildFromTemplate: (template) => Object.assign(template, { popup: () => popup(template) }),
+      setApplicationMenu: vi.fn(),
+    },
     nativeTheme: {},
   }
-  return { electron, ipcRenderer, windows, handlers }
+  return { electron, ipcRenderer, windows, handlers, popup }
 }
 
-/** Starts the app whose package.json is in `root`. `prepare` may set what the dialogs answer. */
+/** Starts the app whose package.json is in `root`. `prepare` may set what the dialogs answer; `viewer` is how `xdg-open` ends. */
 export async function launch(
   root,
-  { database = join(scratchFolder(), 'shop.db'), firstInstance = true, prepare } = {},
+  {
+    database = join(scratchFolder(), 'shop.db'),
+    userData = scratchFolder(),
+    firstInstance = true,
+    platform = 'linux',
+    viewer = 0,
+    prepare,
+  } = {},
 ) {
-  const userData = scratchFolder()
-  const { electron, ipcRenderer, windows, handlers } = standIn(userData, firstInstance)
+  const { electron, ipcRenderer, windows, handlers, popup } = standIn(userData, firstInstance, platform)
+  const spawn = vi.fn(() => spawning(viewer))
   const { app } = electron
   prepare?.(electron)
   vi.stubEnv('RETALHO_DB', database)
   const main = join(root, JSON.parse(readFileSync(join(root, 'package.json'))).main)
   const require = createRequire(main)
   run(main, {
-    require: (name) => (name === 'electron' ? electron : require(name)),
-    process: emitter({ env: process.env, platform: process.platform, versions: process.versions }),
+    require: (name) => ({ electron, 'node:child_process': { spawn } })[name] ?? require(name),
+    process: emitter({ env: process.env, platform, versions: process.versions }),
     exports: {},
     __filename: main,
     __dirname: dirname(main),
@@ -100,11 +141,11 @@ export async function launch(
       require: (name) => sandbox[name] ?? require(`not in the sandbox: ${name}`),
     })
     onTestFinished(async () => {
-      app.emit('will-quit', { preventDefault() {} })
-      await vi.waitUntil(() => called(app.quit), 60_000)
+      app.quit()
+      await vi.waitUntil(() => app.hasQuit, 60_000)
     })
   }
-  return { electron, window, handlers, userData, bridge: page.retalho }
+  return { electron, window, handlers, userData, popup, spawn, bridge: page.retalho }
 }
 
 /** Through the bridge: loads the example, plans an order on worker threads, books it and returns its PDF. */

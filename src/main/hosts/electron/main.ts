@@ -8,7 +8,7 @@ import type { Workshop } from '../../workshop.ts'
 import { printFolder } from './file-dialogs.ts'
 import { serveBridge } from './ipc.ts'
 import { logTo } from './log.ts'
-import { installMenu } from './menu.ts'
+import { describeApp, installContextMenu, installMenu } from './menu.ts'
 import { openWorkshop } from './open-workshop.ts'
 import { createWindow, loadInterface } from './window.ts'
 
@@ -30,7 +30,8 @@ function closeOnQuit(workshop: Workshop): void {
     void workshop
       .close()
       .catch(log)
-      .finally(() => app.quit())
+      // Electron ignores `quit` until this event's dispatch has ended, microtasks included.
+      .finally(() => setImmediate(() => app.quit()))
   })
 }
 
@@ -52,6 +53,8 @@ async function start(): Promise<void> {
     menuLanguage = language
   }
   followSettings()
+  describeApp()
+  installContextMenu(window, () => workshop.format().t)
   serveBridge(window, workshop, (name) => {
     if (name === 'tasks.get') window.setProgressBar(workshop.tasks.progress() ?? -1)
     if (name === 'settings.get' || name === 'settings.update') followSettings()

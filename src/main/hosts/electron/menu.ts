@@ -1,6 +1,8 @@
-import { type BrowserWindow, Menu, type MenuItemConstructorOptions as Item, shell } from 'electron'
+import { join } from 'node:path'
+import { app, type BrowserWindow, Menu, type MenuItemConstructorOptions as Item, shell } from 'electron'
 import { type Command, SCREENS } from '../../../shared/bridge.ts'
 import type { MessageKey, Translate } from '../../../shared/messages/translate.ts'
+import { INSTALLATION } from '../../installation.ts'
 import { CHANNELS } from './channels.ts'
 
 /** Those that have a label in the catalogues. */
@@ -66,4 +68,32 @@ export function installMenu(window: BrowserWindow, t: Translate, logFile: string
     },
   ]
   Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+}
+
+/** Electron has none of its own. */
+export function installContextMenu(window: BrowserWindow, translate: () => Translate): void {
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText, editFlags }) => {
+    if (!isEditable && !selectionText) return
+    const { canUndo, canCut, canCopy, canPaste, canSelectAll } = editFlags
+    const allowed = isEditable
+      ? { undo: canUndo, cut: canCut, copy: canCopy, paste: canPaste, selectAll: canSelectAll }
+      : { copy: canCopy }
+    const t = translate()
+    const items = (Object.entries(allowed) as [LabelledRole, boolean][]).map(([role, enabled]) => ({
+      role,
+      enabled,
+      label: t(`menu.${role}`),
+    }))
+    Menu.buildFromTemplate(items).popup({ window })
+  })
+}
+
+/** On Linux, About shows nothing but what is set here. */
+export function describeApp(): void {
+  app.setAboutPanelOptions({
+    applicationName: 'Retalho',
+    applicationVersion: app.getVersion(),
+    copyright: 'The Retalho authors, MIT licence',
+    iconPath: join(INSTALLATION.resources, 'icon.png'),
+  })
 }

@@ -31,7 +31,7 @@ export interface Figure {
 
 export interface Scene {
   title: string
-  unit: DisplayUnit
+  unit: Format['plainUnit']
   width: number
   height: number
   /** The size of titles, which margins and line widths follow. */
@@ -112,7 +112,7 @@ export function sceneOf({ id, sections }: PlanView, format: Format): Scene {
   const em = Math.ceil(lengths.reduce((a, b) => Math.max(a, b)) / EMS_IN_LONGEST_STOCK)
   const scene: Scene = {
     title: format.t('export.title', { id }),
-    unit: format.unit,
+    unit: format.plainUnit,
     width: 0,
     height: 0,
     em,
