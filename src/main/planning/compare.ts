@@ -3,7 +3,8 @@ import pMap from 'p-map'
 import type { Checked } from '../../shared/api/index.ts'
 import type { ComparisonRow } from '../../shared/api/plans.ts'
 import type { TaskHandle } from '../../shared/api/tasks.ts'
-import { sum } from '../../shared/collections.ts'
+import { limitsOf } from '../../shared/cutting/fuzzy-limits.ts'
+import { byRank } from '../../shared/cutting/ranking.ts'
 import type { Solution } from '../../shared/cutting/plan.ts'
 import { type Problem, problemOf, Refusal } from '../../shared/errors.ts'
 import { findMethod } from '../../solver/kinds.ts'
@@ -22,18 +23,6 @@ interface Run {
   problem?: Problem
 }
 
-/** A plan that leaves parts uncut wastes less for the wrong reason, so completeness comes first. */
-function byRank({ plan: a }: ComparisonRow, { plan: b }: ComparisonRow): number {
-  if (!a || !b) return Number(!a) - Number(!b)
-  const [uncutA, uncutB] = [a, b].map(({ unplaced }) => sum(unplaced, ({ quantity }) => quantity))
-  return (
-    uncutA - uncutB ||
-    a.rating.index - b.rating.index ||
-    a.objective - b.objective ||
-    a.totals.patterns - b.totals.patterns
-  )
-}
-
 export function startComparison(
   { store, pool, tasks }: Planner,
   request: Checked<'compare.start'>,
@@ -45,10 +34,10 @@ export function startComparison(
 
   /** Rated by the material's limits as they are when it is asked for. */
   function ranking(): ComparisonRow[] {
-    const rated = { ...job, fuzzyLimits: getMaterial(store, materialId).fuzzyLimits ?? undefined }
+    const rated = { ...job, fuzzyLimits: limitsOf(getMaterial(store, materialId)) }
     return runs
       .map(({ solution, ...run }) => ({ ...run, plan: solution && summaryOf(verifiedPlan(rated, solution)) }))
-      .sort(byRank)
+      .sort((a, b) => byRank(a.plan, b.plan))
   }
 
   function adopt(method: string): number {

@@ -1,10 +1,11 @@
-// A solver thread: loads HiGHS once, then runs one lane of a search for each task it is sent.
+// A solver thread: loads HiGHS once, then runs one lane of a search or Look ahead's model for each task it is sent.
 import { type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads'
 import loadHighs from 'highs'
 import { type Problem, problemOf } from '../../shared/errors.ts'
 import { Budget } from '../../solver/search/budget.ts'
 import type { Finding } from '../../solver/search/front.ts'
 import { type LaneTask, runLane } from '../../solver/search/lane.ts'
+import { answerModelTask, type ModelTask } from './horizon/lots/thread.ts'
 
 export interface WorkerTask extends LaneTask {
   seconds: number
@@ -25,7 +26,8 @@ function drain(port: MessagePort): Finding[] {
   return findings
 }
 
-parentPort!.on('message', async (task: WorkerTask) => {
+parentPort!.on('message', async (task: WorkerTask | ModelTask) => {
+  if ('timelines' in task) return parentPort!.postMessage(answerModelTask(task, await loading))
   try {
     const highs = await loading
     report({ started: true })

@@ -12,6 +12,7 @@ import { useNotices } from '../stores/notices.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
 import ComparisonTable from './ComparisonTable.vue'
+import PlanClassifications from './PlanClassifications.vue'
 import RatingExplanation from './RatingExplanation.vue'
 
 const USUAL = {
@@ -25,9 +26,11 @@ const [workshop, notices, methodsOf, optionOf] = [useWorkshop(), useNotices(), u
 const task = useTask<ComparisonRow[]>()
 const methods = ref(USUAL[props.section.job.kind])
 const options = reactive({ seconds: 2, wasteWeight: 0.5 })
-const picked = shallowRef<string>()
+/** The method whose row is explained; null for the current plan's. */
+const picked = shallowRef<string | null>(null)
 const all = computed(() => methodsOf(props.section.job.kind))
-const explained = computed(() => task.result?.find(({ method }) => method === picked.value)?.plan ?? props.section.plan)
+const pickedPlan = computed(() => task.result?.find(({ method }) => method === picked.value)?.plan)
+const explained = computed(() => pickedPlan.value ?? props.section.plan)
 
 async function run(): Promise<void> {
   const waste = Math.min(1, options.wasteWeight)
@@ -37,12 +40,13 @@ async function run(): Promise<void> {
     methods: methods.value,
     seconds: options.seconds,
   }
-  picked.value = undefined
+  picked.value = null
   await task.follow(await call('compare.start', { ...request, weights: { waste, patterns: 1 - waste } }))
 }
 
 async function adopt(method: string): Promise<void> {
   await workshop.change('compare.adopt', { taskId: task.id, method })
+  picked.value = null
   notices.tell(t('compare.adopted', { method: optionOf(method).label }))
 }
 
@@ -87,26 +91,20 @@ watch(
       </div>
     </details>
     <TaskProgress :task :label="t('compare.running')" />
-    <ComparisonTable
-      v-if="task.result"
-      v-model:picked="picked"
-      :rows="task.result"
-      :section
-      :changeable
-      @adopt="adopt"
-    />
+    <ComparisonTable v-model:picked="picked" :rows="task.result ?? []" :section :changeable @adopt="adopt" />
   </section>
 
   <section class="card stack">
     <h2>
       {{
-        t('compare.why', {
+        t(pickedPlan ? 'compare.why' : 'compare.whyCurrent', {
           method: optionOf(explained.method).label,
           class: t(`common.class.${explained.rating.class}`),
         })
       }}
     </h2>
     <RatingExplanation :plan="explained" />
+    <PlanClassifications :plan="explained" />
     <FuzzyLimitFields :material="section.material" />
   </section>
 </template>

@@ -10,10 +10,10 @@ const props = defineProps<{ plan: PlanSummary }>()
 const { t, format } = useLocale()
 
 function titleOf(input: FuzzyInput): string {
-  const value = props.plan.totals[input]
+  const value = props.plan.rating.inputs[input]
   const shown =
     value === null
-      ? t('rating.noRatio')
+      ? t('rating.noneCut')
       : input === 'rackRatio'
         ? format.value.number(value, 2)
         : format.value.percent(value, 2)
@@ -23,6 +23,7 @@ function titleOf(input: FuzzyInput): string {
 
 <template>
   <RatingSentence :plan />
+  <p v-if="plan.rating.inputs.rackRatio !== plan.totals.rackRatio" class="muted">{{ t('rating.smallRack') }}</p>
   <div class="inputs">
     <ChartFigure
       v-for="input in FUZZY_INPUTS"

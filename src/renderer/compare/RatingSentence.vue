@@ -11,6 +11,7 @@ const { t, format } = useLocale()
 
 const sentence = computed(() => {
   const { totals, rating } = props.plan
+  if (rating.unplacedShare > 0) return t('rating.leftOut')
   const [{ terms }] = rating.rules
   const [before, after] = [totals.rackBefore, rackAfterOf(totals)]
   const waste = (input: 'standardWaste' | 'offcutWaste', pieces: number): string =>
@@ -31,8 +32,5 @@ const sentence = computed(() => {
 </script>
 
 <template>
-  <div class="stack close">
-    <p>{{ sentence }}</p>
-    <p class="muted">{{ t(`rating.grade.${plan.grade}`) }}</p>
-  </div>
+  <p>{{ sentence }}</p>
 </template>

@@ -32,13 +32,13 @@ function marker(label: string, x: number, { text }: Palette): Dataset {
 
 /** One input's terms, and where the plan falls on them. */
 export function membershipChart(
-  { totals, rating }: PlanSummary,
+  { rating }: PlanSummary,
   input: FuzzyInput,
   format: Format,
   palette: Palette,
 ): ChartSetup {
   const peaks = rating.limits[input]
-  const value = totals[input]
+  const value = rating.inputs[input]
   const max = 1.15 * Math.max(peaks.at(-1)!, value ?? 0)
   const terms = FUZZY_TERMS[input].map((name, term) => ({
     label: format.t(`rating.term.${name}`),
@@ -65,7 +65,7 @@ export function membershipChart(
 }
 
 /** The five classes, the region that the fired rules cut from them, and its centroid. */
-export function outputChart({ rules, index }: Rating, format: Format, palette: Palette): ChartSetup {
+export function outputChart({ rules, index, unplacedShare }: Rating, format: Format, palette: Palette): ChartSetup {
   const max = CLASS_PEAKS.at(-1)! + CLASS_HALF_WIDTH
   const classes = CLASS_PEAKS.map((peak) => ({
     data: [-1, 0, 1].map((side) => ({ x: peak + side * CLASS_HALF_WIDTH, y: Number(side === 0) })),
@@ -91,7 +91,11 @@ export function outputChart({ rules, index }: Rating, format: Format, palette: P
     type: 'line',
     data: {
       datasets: [
-        marker(format.t('rating.centroid', { index: format.number(index, 3) }), index, palette),
+        marker(
+          format.t(unplacedShare > 0 ? 'rating.incomplete' : 'rating.centroid', { index: format.number(index, 3) }),
+          index,
+          palette,
+        ),
         region,
         ...classes,
       ],

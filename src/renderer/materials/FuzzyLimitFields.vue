@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Material } from '../../shared/api/materials.ts'
-import { DEFAULT_FUZZY_LIMITS } from '../../shared/cutting/fuzzy-limits.ts'
+import { limitsOf, PAPER_LIMITS } from '../../shared/cutting/fuzzy-limits.ts'
 import { FUZZY_INPUTS, FUZZY_TERMS, type FuzzyInput, type FuzzyLimits } from '../../shared/cutting/rating.ts'
 import { Refusal } from '../../shared/errors.ts'
 import NumberField from '../components/NumberField.vue'
@@ -11,7 +11,7 @@ import { useWorkshop } from '../stores/workshop.ts'
 const props = defineProps<{ material: Material }>()
 const { t } = useLocale()
 const workshop = useWorkshop()
-const limits = computed(() => props.material.fuzzyLimits ?? DEFAULT_FUZZY_LIMITS[props.material.kind])
+const limits = computed(() => limitsOf(props.material))
 
 const save = (fuzzyLimits: FuzzyLimits | null): Promise<unknown> =>
   workshop.change('materials.update', { id: props.material.id, fuzzyLimits })
@@ -42,8 +42,9 @@ async function setPeak(input: FuzzyInput, term: number, peak: number): Promise<v
           />
         </div>
       </fieldset>
-      <div>
+      <div class="row">
         <button :disabled="!material.fuzzyLimits" @click="save(null)">{{ t('rating.reset') }}</button>
+        <button v-if="material.kind === 'bars'" @click="save(PAPER_LIMITS)">{{ t('rating.paper') }}</button>
       </div>
     </div>
   </details>

@@ -66,6 +66,8 @@ export interface Totals {
   /** Waste over material cut, for each origin; 0 where none is cut. */
   standardWaste: number
   offcutWaste: number
+  /** Pieces cut, by what they leave behind. */
+  rests: Record<RestClass, number>
   rackBefore: number
   offcutsUsed: number
   offcutsMade: number

@@ -36,6 +36,8 @@ export interface Rating {
   limits: FuzzyLimits
   /** As rated. A waste is null where no such stock is cut; the ratio of a small rack is damped. */
   inputs: Record<FuzzyInput, number | null>
+  /** Of the material in the parts asked for. Above 0 the plan is unacceptable, whatever the rules say. */
+  unplacedShare: number
   /** How far the plan belongs to each term of each input, from 0 to 1. */
   memberships: Record<FuzzyInput, number[]>
   /** Strongest first. */

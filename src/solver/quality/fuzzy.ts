@@ -95,5 +95,13 @@ export function rate(measures: PlanMeasures, limits: FuzzyLimits): Rating {
   const floor = unplacedShare > 0 ? (1000 * INCOMPLETE + Math.ceil(200 * unplacedShare)) / 1000 : 0
   const index = Math.max(centroid, floor)
   const name = QUALITY_CLASSES[CLASS_PEAKS.findIndex((peak) => index <= peak)]
-  return { index, class: name, limits, inputs: { standardWaste, offcutWaste, rackRatio }, memberships, rules }
+  return {
+    index,
+    class: name,
+    limits,
+    inputs: { standardWaste, offcutWaste, rackRatio },
+    unplacedShare,
+    memberships,
+    rules,
+  }
 }

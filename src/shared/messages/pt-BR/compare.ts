@@ -40,7 +40,6 @@ export const compareMessages: typeof english = {
   'rating.term.littleReduced': 'pouco reduzidos',
   'rating.term.stable': 'estáveis',
   'rating.term.grown': 'ampliados',
-  'rating.noRatio': 'indefinido, menos de 2 antes',
   'rating.thisPlan': 'este plano',
   'rating.rules': 'As regras que se aplicam',
   'rating.strength': 'Força',
@@ -60,6 +59,22 @@ export const compareMessages: typeof english = {
     'Concentração das sobras: aceitável. Ou as perdas ou os retalhos se espalham por várias barras ou chapas.',
   'rating.grade.undesirable':
     'Concentração das sobras: indesejável. Tanto as perdas quanto os retalhos se espalham por várias barras ou chapas.',
+  'compare.current': 'Plano atual',
+  'compare.cost': 'Custo do material novo',
+  'compare.whyCurrent': 'Por que o plano atual é {class}',
+  'compare.beside': 'Além do índice',
+  'compare.bound.reached': 'Nenhum plano cumpre melhor o objetivo deste material: a busca provou isso.',
+  'compare.bound.gap': 'No objetivo deste material, nenhum plano pode ser mais de {gap} melhor, e talvez nenhum seja.',
+  'compare.bound.none': 'Não há um limite para o quanto outro plano poderia ser melhor.',
+  'compare.bound.spending': 'Está provado que nenhum plano gasta menos em material novo.',
+  'rating.rests':
+    'O que sobra das barras ou chapas cortadas: nada em {none, number}, perda pequena em {smallLoss, number}, perda média em {middlingLoss, number}, retalho em {offcut, number}.',
+  'rating.noneCut': 'nenhum corte, então segue a outra perda',
+  'rating.smallRack':
+    'Há poucos retalhos, então a razão é amortecida: um retalho a mais ou a menos não muda a nota de repente.',
+  'rating.leftOut': 'Este plano deixa peças de fora, o que é inaceitável por menor que seja a perda.',
+  'rating.incomplete': 'peças de fora: {index}',
+  'rating.paper': 'Usar os limites do artigo',
   'rating.limits': 'Limites da classificação fuzzy',
   'rating.limitsAbout':
     'Cada número é o ponto em que a palavra vale por inteiro para este material. Entre dois números, as duas valem em parte.',
