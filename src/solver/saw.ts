@@ -1,13 +1,32 @@
 // The geometry of one pass of the blade, which bar and panel layouts are built from.
-import { type Direction, type Trim, trimsOf } from '../shared/cutting/job.ts'
+import { type Direction, type PanelSize, type Trim, trimsOf } from '../shared/cutting/job.ts'
 import type { Cut, Rect } from '../shared/cutting/pattern.ts'
 
 /** The size of `rect` that cuts in this direction divide. */
-function sizeAcross(rect: Rect, direction: Direction): number {
+export function sizeAcross(rect: PanelSize, direction: Direction): number {
   return direction === 'rip' ? rect.width : rect.length
 }
 
-function band(rect: Rect, direction: Direction, from: number, to: number): Rect {
+export function startAcross(rect: Rect, direction: Direction): number {
+  return direction === 'rip' ? rect.y : rect.x
+}
+
+export function opposite(direction: Direction): Direction {
+  return direction === 'rip' ? 'cross' : 'rip'
+}
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.length && b.x < a.x + a.length && a.y < b.y + b.width && b.y < a.y + a.width
+}
+
+/** What is left of a sheet once its edges are trimmed. */
+export function usableRect(stock: PanelSize & { trim: Trim }): Rect {
+  const [start, end, near, far] = trimsOf(stock)
+  return { x: start, y: near, length: stock.length - start - end, width: stock.width - near - far }
+}
+
+/** The stretch of `rect` between two cuts in this direction, measured from its near edge. */
+export function band(rect: Rect, direction: Direction, from: number, to: number): Rect {
   return direction === 'rip'
     ? { x: rect.x, y: rect.y + from, length: rect.length, width: to - from }
     : { x: rect.x + from, y: rect.y, length: to - from, width: rect.width }
@@ -46,17 +65,26 @@ export function trimEdges(
     const [near, far] = trimsOf({ trim }).slice(direction === 'rip' ? 2 : 0)
     const size = sizeAcross(usable, direction)
     const fence = Math.max(0, near - kerf)
-    if (near > 0) cuts.push({ direction, piece: usable, fence, blade: band(usable, direction, fence, near), stage: 0 })
+    const blade = band(usable, direction, fence, near)
+    if (near > 0) cuts.push({ direction, piece: usable, fence, blade, stage: 0, squares: true })
     if (far > 0) cuts.push(saw(band(usable, direction, near, size), direction, size - near - far, kerf, 0).cut!)
     usable = band(usable, direction, near, size - far)
   }
   return { usable, cuts }
 }
 
-/** What a sequence asks of the sawyer between its cuts. */
+/**
+ * What a sequence asks of the sawyer between its cuts. An edge is squared by eye, so the fence stays where it is.
+ * A new angle is a turn too, of the saw or of the bar.
+ */
 export function handlingOf(cuts: Cut[]): { fenceChanges: number; turns: number } {
-  return {
-    fenceChanges: cuts.filter(({ fence }, index) => fence !== cuts[index - 1]?.fence).length,
-    turns: cuts.filter(({ direction }, index) => index > 0 && direction !== cuts[index - 1].direction).length,
+  let [fenceChanges, turns, fence, angle] = [0, 0, NaN, 0]
+  for (const cut of cuts) {
+    if (cut.turned || (cut.angle ?? 0) !== angle) turns++
+    angle = cut.angle ?? 0
+    if (cut.squares) continue
+    if (cut.fence !== fence) fenceChanges++
+    fence = cut.fence
   }
+  return { fenceChanges, turns }
 }

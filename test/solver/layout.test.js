@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { sequenceCuts } from '../../src/solver/panels/sequence/index.ts'
 import { verifiedPlan } from '../../src/solver/plan.ts'
 import { verifyPlan } from '../../src/solver/verify.ts'
 
@@ -36,13 +37,13 @@ describe('a sheet is sawn stage by stage', () => {
   const tree = { direction: 'rip', pieces: [{ direction: 'cross', pieces: [leaf(0), leaf(1)] }] }
   const { patterns, totals } = planOf(sheet, { tree, count: 3 })
 
-  test('trims first, then the strip, its cross cuts, and the cut that trims a part', () => {
+  test('trims first, then the strip, the edge that the offcut needs, the cross cuts and the cut that trims a part', () => {
     expect(patterns[0].cuts.map(({ stage, direction, fence }) => `${stage} ${direction} ${fence}`)).toEqual([
-      '0 rip 3',
-      '0 rip 100',
       '0 cross 3',
       '0 cross 100',
+      '0 rip 3',
       '1 rip 30',
+      '1 rip 68',
       '2 cross 40',
       '2 cross 50',
       '3 rip 20',
@@ -58,11 +59,34 @@ describe('a sheet is sawn stage by stage', () => {
     expect(totals).toMatchObject({
       cycles: 2,
       cuts: 16,
-      cutLength: 2 * (220 + 200 + 100 + 60 + 50),
+      cutLength: 2 * (220 + 300 + 60 + 50),
       kerfWaste: 3 * 420,
       trimWaste: 3 * 2100,
     })
     expect(totals.waste).toBe(totals.kerfWaste + totals.trimWaste + 3 * (6 * 30 + 50 * 8))
+  })
+})
+
+describe('gaps and defects', () => {
+  const chip = { x: 0, y: 0, length: 10, width: 8 }
+  const sheet = (defects) =>
+    job({ kerf: 2, minOffcut: { length: 20, width: 20 }, stock: [stock(100, 100, { defects })], parts: [part(40, 30)] })
+  const tree = { direction: 'rip', pieces: [{ direction: 'cross', pieces: [leaf(0), leaf(0)], gaps: [10, 0] }] }
+
+  test('a gap moves the pieces after it, and leaves a rest that is a kerf smaller', () => {
+    const [{ parts, scraps }] = planOf(sheet([chip]), { tree }).patterns
+    expect(parts.map(({ x }) => x)).toEqual([10, 52])
+    expect(scraps).toContainEqual({ x: 0, y: 0, length: 8, width: 30 })
+  })
+
+  test('a rest is kept on both sides of a defect, and the defect is scrap even if the user would keep it', () => {
+    const dent = { x: 60, y: 60, length: 5, width: 5 }
+    const rests = [{ x: 62, y: 32, keep: true }]
+    const [{ offcuts }] = planOf(sheet([chip, dent]), { tree, rests }).patterns
+    expect(offcuts).toEqual([
+      { x: 0, y: 32, length: 60, width: 68 },
+      { x: 65, y: 32, length: 35, width: 68 },
+    ])
   })
 })
 
@@ -80,8 +104,15 @@ test.each([
 describe('the verifier refuses', () => {
   const at = (index, x, y, length, width, rotated = false) => ({ part: index, x, y, length, width, rotated })
   const squares = [part(30, 30), part(60, 30), part(30, 60), part(30, 20)]
-  const check = (fields, parts, pattern) => () =>
-    verifyPlan(job({ parts: squares, ...fields }), [{ stock: 0, count: 1, parts, offcuts: [], ...pattern }])
+  const check = (fields, parts, pattern) => () => {
+    const of = job({ parts: squares, ...fields })
+    const cuts =
+      of.kind === 'bars' ? [] : sequenceCuts({ ...of, saw: undefined }, of.stock[0], { parts, offcuts: [] }, 'rip')
+    verifyPlan(of, [{ stock: 0, count: 1, parts, offcuts: [], cuts, ...pattern }])
+  }
+  const damaged = (x, y) => ({ stock: [stock(100, 100, { defects: [{ x, y, length: 5, width: 5 }] })] })
+  const set = { matches: [{ along: 'length', parts: [0, 1] }] }
+  const fronts = [at(0, 0, 0, 30, 30), at(1, 30, 0, 60, 30)]
   const pair = [at(0, 0, 0, 30, 30), at(0, 30, 0, 30, 30)]
   const pinwheel = [at(1, 0, 0, 60, 30), at(2, 60, 0, 30, 60), at(1, 30, 60, 60, 30), at(2, 0, 30, 30, 60)]
   const threeStages = [at(2, 0, 0, 30, 60), at(0, 30, 0, 30, 30), at(0, 30, 30, 30, 30), at(1, 0, 60, 60, 30)]
@@ -115,12 +146,27 @@ describe('the verifier refuses', () => {
       check({ stock: [stock(100, 100, { quantity: 1 })] }, pair, { count: 2 }),
     ],
     ['more parts than are wanted', /too many/, check({}, pair, { count: 5 })],
+    ['a part on a defect', /defect/, check(damaged(59, 29), pair)],
+    [
+      'an offcut on a defect',
+      /defect/,
+      check({ ...damaged(90, 90), minOffcut: { length: 9, width: 9 } }, pair, { offcuts: [at(0, 0, 30, 100, 70)] }),
+    ],
+    ['half of a matched set', /matched set/, check(set, [fronts[0]])],
+    ['a matched set out of order', /matched set/, check(set, [at(1, 0, 0, 60, 30), at(0, 60, 0, 30, 30)])],
+    ['a matched set with a gap in it', /matched set/, check(set, [fronts[0], at(1, 31, 0, 60, 30)])],
+    ['a matched set out of line', /matched set/, check(set, [fronts[0], at(1, 30, 1, 60, 30)])],
+    ['a turned part of a matched set', /matched set/, check(set, [{ ...fronts[0], rotated: true }, fronts[1]])],
+    ['a cut that is too long for the saw', /longer/, check({ saw: { longestCut: 99 } }, pair)],
+    ['a cut on a strip that is too narrow', /narrow/, check({ saw: { narrowestStrip: 31 } }, pair)],
+    ['a sequence that leaves parts joined', /not free/, check({}, pair, { cuts: [] })],
     ['a bar without room for the blade', /blade/, check({ ...bars, kerf: 1 }, pair)],
     ['a bar that is overrun', /past/, check(bars, [at(0, 71, 0, 30, 0)])],
   ])('%s', (_, fault, verify) => expect(verify).toThrow(fault))
 
   test('but not those patterns within their rules', () => {
     expect(check({ stages: 3, exact: true }, threeStages)).not.toThrow()
+    expect(check({ ...damaged(90, 0), ...set, saw: { longestCut: 100, narrowestStrip: 30 } }, fronts)).not.toThrow()
     expect(check(bars, pair)).not.toThrow()
   })
 })

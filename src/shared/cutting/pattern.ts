@@ -44,7 +44,10 @@ export interface PartLeaf {
 export interface Split {
   direction: Direction
   pieces: CutTree[]
-  /** For each piece, the size of a rest that lies before it, its cut included. Absent: none. */
+  /**
+   * For each piece, the size of a rest that lies before it, its cut included. Absent: none.
+   * One entry more is room that the split takes up past its last piece.
+   */
   gaps?: number[]
 }
 
@@ -85,6 +88,10 @@ export interface Cut {
   blade: Rect
   /** 0 for the cuts that trim the stock's edges. */
   stage: number
+  /** It cleans the edge that later cuts are measured from, and needs no fence. */
+  squares?: true
+  /** The piece is first given a quarter turn from how its last cut left it. */
+  turned?: true
   /** On a bar, in degrees off square. Absent: square. */
   angle?: number
 }
@@ -104,7 +111,7 @@ export interface Layout {
 }
 
 /** Lists a rest as an offcut or as scrap: as the user chose, or else by its size. */
-export function sortRest(layout: Layout, { rests }: Pattern, rest: Rect, isLargeEnough: boolean): void {
+export function sortRest(layout: Omit<Layout, 'cuts'>, { rests }: Pattern, rest: Rect, isLargeEnough: boolean): void {
   const choice = rests?.find(({ x, y }) => x === rest.x && y === rest.y)
   if (!(choice?.keep ?? isLargeEnough)) layout.scraps.push(rest)
   else layout.offcuts.push(isLargeEnough ? rest : { ...rest, chosen: true })

@@ -1,6 +1,10 @@
-import { type Direction, fitsIn, type PanelJob, type PanelSize } from '../../shared/cutting/job.ts'
-import { type CutTree, type Layout, type PanelPattern, type Rect, sortRest } from '../../shared/cutting/pattern.ts'
-import { saw, trimEdges } from '../saw.ts'
+import { type Direction, type PanelJob, type PanelSize } from '../../shared/cutting/job.ts'
+import type { CutTree, Layout, PanelPattern, Rect } from '../../shared/cutting/pattern.ts'
+import { band, opposite, sizeAcross, usableRect } from '../saw.ts'
+import { divideRest } from './layout-rests.ts'
+import { sequenceCuts } from './sequence/index.ts'
+
+export { opposite }
 
 /** The smallest rectangle that holds the tree. */
 export function sizeOfTree(job: PanelJob, tree: CutTree): PanelSize {
@@ -11,6 +15,7 @@ export function sizeOfTree(job: PanelJob, tree: CutTree): PanelSize {
   const stacked = tree.direction === 'rip'
   let along = -job.kerf
   let across = 0
+  for (const gap of tree.gaps ?? []) along += gap
   for (const piece of tree.pieces) {
     const { length, width } = sizeOfTree(job, piece)
     along += job.kerf + (stacked ? width : length)
@@ -19,42 +24,54 @@ export function sizeOfTree(job: PanelJob, tree: CutTree): PanelSize {
   return stacked ? { length: across, width: along } : { length: along, width: across }
 }
 
-export function opposite(direction: Direction): Direction {
-  return direction === 'rip' ? 'cross' : 'rip'
+function firstCutOf(job: PanelJob, tree: CutTree): Direction {
+  return 'part' in tree ? (job.firstCut ?? 'rip') : tree.direction
 }
 
-/** Saws the sheet as an operator would: all cuts of one piece, then each piece that came off it in turn. */
-export function layOutPanel(job: PanelJob, pattern: PanelPattern): Layout {
-  const { length, width, trim } = job.stock[pattern.stock]
-  const first = 'part' in pattern.tree ? (job.firstCut ?? 'rip') : pattern.tree.direction
-  const { usable, cuts } = trimEdges({ x: 0, y: 0, length, width }, [first, opposite(first)], trim, job.kerf)
-  const layout: Layout = { parts: [], offcuts: [], scraps: [], cuts }
+/**
+ * Where the parts and rests of a pattern lie. The rests of a piece are listed before those of the pieces that come
+ * off it: offcuts' codes are stored by that order.
+ */
+export function placePanel(job: PanelJob, pattern: PanelPattern): Omit<Layout, 'cuts'> {
+  const { kerf } = job
+  const layout: Omit<Layout, 'cuts'> = { parts: [], offcuts: [], scraps: [] }
 
-  function divide(whole: Rect, direction: Direction, pieces: CutTree[], stage: number): Rect[] {
-    let rest: Rect | undefined = whole
-    const rects = pieces.map((piece) => {
-      if (!rest) throw new Error('the parts of a pattern overrun its sheet')
-      const size = sizeOfTree(job, piece)
-      const { near, cut, far } = saw(rest, direction, direction === 'rip' ? size.width : size.length, job.kerf, stage)
-      if (cut) cuts.push(cut)
-      rest = far
-      return near
+  function divide(whole: Rect, direction: Direction, pieces: CutTree[], gaps?: number[]): Rect[] {
+    const room = sizeAcross(whole, direction)
+    const leave = (from: number, to: number): void => {
+      if (to > from) divideRest(job, pattern, layout, band(whole, direction, from, to))
+    }
+    let next = 0
+    const rects = pieces.map((piece, index) => {
+      const from = next + (gaps?.[index] ?? 0)
+      if (from >= room) throw new Error('the parts of a pattern overrun its sheet')
+      const to = from + sizeAcross(sizeOfTree(job, piece), direction)
+      leave(next, from - kerf)
+      next = to + kerf
+      return band(whole, direction, from, to)
     })
-    if (rest) sortRest(layout, pattern, rest, job.minOffcut !== undefined && fitsIn(job.minOffcut, rest, true))
+    leave(next, room)
     return rects
   }
 
-  function place(tree: CutTree, rect: Rect, cameBy: Direction, stage: number): void {
+  function place(tree: CutTree, rect: Rect, cameBy: Direction): void {
     if ('part' in tree) {
-      const [trimmed] = divide(rect, opposite(cameBy), [tree], stage + 1)
+      const [trimmed] = divide(rect, opposite(cameBy), [tree])
       layout.parts.push({ ...trimmed, part: tree.part, rotated: tree.rotated })
       return
     }
-    const ownStage = tree.direction === cameBy ? stage : stage + 1
-    const rects = divide(rect, tree.direction, tree.pieces, ownStage)
-    tree.pieces.forEach((piece, index) => place(piece, rects[index], tree.direction, ownStage))
+    const rects = divide(rect, tree.direction, tree.pieces, tree.gaps)
+    tree.pieces.forEach((piece, index) => place(piece, rects[index], tree.direction))
   }
 
-  place('part' in pattern.tree ? { direction: first, pieces: [pattern.tree] } : pattern.tree, usable, first, 1)
+  const first = firstCutOf(job, pattern.tree)
+  const root = 'part' in pattern.tree ? { direction: first, pieces: [pattern.tree] } : pattern.tree
+  place(root, usableRect(job.stock[pattern.stock]), first)
   return layout
+}
+
+/** The pattern's places, and the cuts that free them with the least work. */
+export function layOutPanel(job: PanelJob, pattern: PanelPattern): Layout {
+  const places = placePanel(job, pattern)
+  return { ...places, cuts: sequenceCuts(job, job.stock[pattern.stock], places, firstCutOf(job, pattern.tree)) }
 }

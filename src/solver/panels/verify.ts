@@ -1,5 +1,5 @@
 import { type Direction, type PanelJob, type PanelSize, type PanelStock, trimsOf } from '../../shared/cutting/job.ts'
-import type { Layout, Rect } from '../../shared/cutting/pattern.ts'
+import type { Cut, Layout, PlacedPart, Rect } from '../../shared/cutting/pattern.ts'
 import { ensure } from '../invalid-plan.ts'
 
 const DIRECTIONS: Direction[] = ['rip', 'cross']
@@ -57,7 +57,50 @@ function holds(outer: PanelSize, inner: PanelSize): boolean {
   )
 }
 
-export function verifyPanel(job: PanelJob, sheet: PanelStock, { parts, offcuts }: Layout): void {
+function verifyMatches({ matches = [], parts: wanted, kerf }: PanelJob, parts: PlacedPart[]): void {
+  if (matches.length === 0) return
+  const byPart = Map.groupBy(parts, ({ part }) => part)
+  for (const { along, parts: members } of matches) {
+    const copies = members.map((part) => byPart.get(part) ?? [])
+    const fault = `the matched set of part ${wanted[members[0]].id} is split, turned or out of order`
+    ensure(
+      copies.every((placed) => placed.length === copies[0].length && placed.every(({ rotated }) => !rotated)),
+      fault,
+    )
+    for (let place = 1; place < members.length; place++) {
+      const step = wanted[members[place - 1]][along] + kerf
+      const due = new Set(copies[place - 1].map(({ x, y }) => `${along === 'length' ? [x + step, y] : [x, y + step]}`))
+      ensure(
+        copies[place].every(({ x, y }) => due.has(`${[x, y]}`)),
+        fault,
+      )
+    }
+  }
+}
+
+/** Saws the sheet as the sequence says, within the saw's limits, and looks for each piece among what comes off. */
+function verifyCuts({ kerf, saw = {} }: PanelJob, sheet: PanelStock, cuts: Cut[], pieces: Rect[]): void {
+  const nameOf = ({ x, y, length, width }: Rect): string => `${x} ${y} ${length} ${width}`
+  const onHand = new Set([nameOf({ ...sheet, x: 0, y: 0 })])
+  for (const { piece, direction, fence, blade } of cuts) {
+    const [at, size, pass] =
+      direction === 'rip' ? (['y', 'width', 'length'] as const) : (['x', 'length', 'width'] as const)
+    const past = fence + blade[size]
+    const runsOffEdge = blade[size] < kerf && (fence === 0 || past === piece[size])
+    ensure(onHand.delete(nameOf(piece)), 'a cut is made on a piece that is not there')
+    ensure(fence >= 0 && past <= piece[size] && (blade[size] === kerf || runsOffEdge), 'a cut does not fit the blade')
+    ensure(piece[pass] <= (saw.longestCut ?? Infinity), 'a cut is longer than the saw can make')
+    ensure(Math.min(piece.length, piece.width) >= (saw.narrowestStrip ?? 0), 'a piece is too narrow to cut again')
+    onHand.add(nameOf({ ...piece, [size]: fence }))
+    onHand.add(nameOf({ ...piece, [at]: piece[at] + past, [size]: piece[size] - past }))
+  }
+  ensure(
+    pieces.every((piece) => onHand.has(nameOf(piece))),
+    'the cuts leave a piece that is not free at its size',
+  )
+}
+
+export function verifyPanel(job: PanelJob, sheet: PanelStock, { parts, offcuts, cuts }: Layout): void {
   for (const placed of parts) {
     const part = job.parts[placed.part]
     const [length, width] = placed.rotated ? [part.width, part.length] : [part.length, part.width]
@@ -75,13 +118,22 @@ export function verifyPanel(job: PanelJob, sheet: PanelStock, { parts, offcuts }
     const margins = [x, sheet.length - x - length, y, sheet.width - y - width]
     const inside = margins.every((margin, edge) => margin >= trims[edge])
     ensure(inside, 'a piece lies outside the trimmed sheet')
+    const isClearOf = (defect: Rect): boolean =>
+      Math.max(
+        defect.x - x - length,
+        x - defect.x - defect.length,
+        defect.y - y - width,
+        y - defect.y - defect.width,
+      ) >= 0
+    ensure(sheet.defects?.every(isClearOf) ?? true, 'a piece lies on a defect')
   }
   ensure(comeApart(pieces, job.kerf), 'pieces cannot be parted by edge-to-edge cuts')
+  verifyMatches(job, parts)
   const { stages } = job
-  if (stages === undefined) return
   const firstCuts = job.firstCut ? [job.firstCut] : DIRECTIONS
   ensure(
-    firstCuts.some((first) => withinStages(job, parts, first, stages)),
+    stages === undefined || firstCuts.some((first) => withinStages(job, parts, first, stages)),
     `a pattern needs more than ${stages} stages`,
   )
+  verifyCuts(job, sheet, cuts, pieces)
 }
