@@ -1,6 +1,7 @@
 // How each kind of number is shown in a field and read back from it.
 import type { Format } from '../shared/format.ts'
-import { parseLength, parseNumber } from '../shared/length-text.ts'
+import { readLength } from '../shared/formula.ts'
+import { parseNumber } from '../shared/length-text.ts'
 import { MAX_LENGTH } from '../shared/lengths.ts'
 import { LIMITS } from '../shared/limits.ts'
 
@@ -24,7 +25,7 @@ export function codecOf(kind: NumberKind, format: Format): Codec {
   const number = (text: string): number => parseNumber(text, decimalMark) ?? NaN
   const length = (least: number): Codec => ({
     show: (ticks) => format.length(ticks),
-    read: (text) => within(parseLength(text, plainUnit, decimalMark), least, MAX_LENGTH),
+    read: (text) => within(readLength({ text, unit: plainUnit, decimal: decimalMark }), least, MAX_LENGTH),
     hint: t('field.hint.length', { unit }),
     suffix: unit === 'ft' ? 'ft in' : unit,
   })

@@ -37,16 +37,17 @@ const UNIT_WORDS: [Unit, RegExp][] = [
 /** A number with its unit, if any, and after feet the inches. */
 const LENGTH = /^~?\s*([\d.,\s/-]+(?:e[+-]?\d+\s*)?)([a-z]+|''|["'])?\.?(?:\s*-?\s*(\d.*))?$/
 
-function normalise(text: string): string {
-  return fold(
-    text
-      .replace(/[¼-¾⅐-⅞]/g, ' $&')
-      .replace(/[″“”]/g, '"')
-      .replace(/[′‘’´]/g, "'")
-      .normalize('NFKC')
-      .replaceAll('⁄', '/'),
-  )
+/** With the signs of a keyboard in place of printers' fractions, primes and quotes. */
+export function plainSigns(text: string): string {
+  return text
+    .replace(/[¼-¾⅐-⅞]/g, ' $&')
+    .replace(/[″“”]/g, '"')
+    .replace(/[′‘’´]/g, "'")
+    .normalize('NFKC')
+    .replaceAll('⁄', '/')
 }
+
+const normalise = (text: string): string => fold(plainSigns(text))
 
 /** From a symbol or a name in English, Portuguese or Spanish: `mm`, `"`, `pol.`, `metros`. */
 export function parseUnit(word: string): Unit | undefined {

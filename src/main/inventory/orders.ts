@@ -1,9 +1,8 @@
 import type { Checked } from '../../shared/api/index.ts'
 import type { Order, OrderHeader, OrderSummary, WaitingPart } from '../../shared/api/orders.ts'
 import { Refusal } from '../../shared/errors.ts'
-import { LIMITS } from '../../shared/limits.ts'
 import { fold } from '../../shared/search-text.ts'
-import { appendLines, linesOf } from './lines.ts'
+import { linesOf } from './lines.ts'
 import type { Store } from './store.ts'
 
 /** Older finished orders are reached by a search. */
@@ -100,34 +99,6 @@ export function removeOrder(store: Store, id: number): void {
     discardOpenPlans(store, id)
     if (getOrder(store, id).plans.length > 0) store.run('UPDATE orders SET closed = 1 WHERE id = ?', id)
     else store.run('DELETE FROM orders WHERE id = ?', id)
-  })
-}
-
-export function copyOrder(store: Store, { id, name, product }: Checked<'orders.copy'>): Order {
-  return store.write(() => {
-    const { notes, deductBanding, lines } = getOrder(store, id)
-    const copy = createOrder(store, { name, product, notes, deductBanding })
-    appendLines(store, copy.id, lines)
-    return getOrder(store, copy.id)
-  })
-}
-
-/** Copies the product's lines, so that a later change to the product leaves the order as it was agreed. */
-export function addProduct(store: Store, { id, productId, lot }: Checked<'orders.addProduct'>): void {
-  store.write(() => {
-    const [order, product] = [getOrder(store, id), getOrder(store, productId)]
-    const banded = ({ lines }: Order): boolean => lines.some(({ edges }) => edges.some(Boolean))
-    if (banded(product) && product.deductBanding !== order.deductBanding) {
-      if (banded(order)) throw new Refusal('inventory.deductionDiffers', { product: product.name })
-      updateOrder(store, { id, deductBanding: product.deductBanding })
-    }
-    const lines = product.lines.map((line) => ({
-      ...line,
-      name: [line.name, product.name].filter(Boolean).join(' · ').slice(0, LIMITS.nameLength),
-      quantity: line.quantity * lot,
-      extra: line.extra * lot,
-    }))
-    appendLines(store, id, lines)
   })
 }
 

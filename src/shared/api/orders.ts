@@ -12,8 +12,11 @@ const formulaSchema = z.strictObject({
 })
 export type Formula = z.infer<typeof formulaSchema>
 
+export const MOST_PARAMETERS = 8
+export const PARAMETER_NAME = /^\p{L}[\p{L}\d_]{0,19}$/u
+
 const parameterSchema = z.strictObject({
-  name: z.string().regex(/^\p{L}[\p{L}\d_]{0,19}$/u),
+  name: z.string().regex(PARAMETER_NAME),
   kind: z.enum(['length', 'count']),
   /** The usual one: ticks, or a whole number. */
   value: gap,
@@ -117,6 +120,13 @@ export const orderOperations = {
   'orders.remove': takes({ id }).gives(),
   'orders.copy': takes({ id, name, product: z.boolean() }).gives<Order>(),
   'orders.saveLines': takes({ id, save: rows(lineSchema), remove: rows(lineSchema.shape.id) }).gives(),
-  'orders.addProduct': takes({ id, productId: id, lot: quantity }).gives(),
+  /** `lot` times each of the `units`, or else of the product at its usual size. */
+  'orders.addProduct': takes({
+    id,
+    productId: id,
+    lot: quantity.default(1),
+    units: rows(unitSchema).min(1).optional(),
+  }).gives(),
+  'products.setParameters': takes({ id, parameters: z.array(parameterSchema).max(MOST_PARAMETERS) }).gives(),
   'orders.waitingParts': takes({}).gives<WaitingPart[]>(),
 }

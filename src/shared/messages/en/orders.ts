@@ -94,4 +94,27 @@ export const ordersMessages = {
   'order.delete': 'Delete',
   'order.deleteTitle': 'Delete “{name}”?',
   'order.deleteText': 'Its parts list and any open plan go with it. This cannot be undone.',
+  'formula.invalid': '“{text}” cannot be worked out. Use sizes, parameters, + - * / and brackets, as in W/2 - 12.',
+  'formula.unknownName': '“{name}” is not a parameter of this product.',
+  'formula.noSize': '“{text}” gives no size that can be cut.',
+  'formula.noQuantity': '“{text}” gives {count, number}, which is no quantity. Round it with ceil( ) or floor( ).',
+  'match.tooFew': 'Select two rows or more, one for each front: click the first, then Shift+click the last.',
+  'match.material': 'Rows {row} and {other} are of different materials, so their grain cannot match.',
+  'match.bars': 'Only parts of panels can be matched.',
+  'match.unfinished': 'Row {row} needs its size and material first.',
+  'match.quantity': 'Rows {row} and {other} have different quantities. Matched fronts are cut in whole sets.',
+  'match.extra': 'Row {row} welcomes extra parts, which a matched set cannot take.',
+  'match.size':
+    'Rows {row} and {other} must be cut to the same {side, select, length {length} other {width}}, but would be {size} and {otherSize}.',
+  'match.banding':
+    'With their banding deducted, rows {row} and {other} differ in {side, select, length {length} other {width}}: {size} and {otherSize}. Band their edges alike.',
+  'order.error.depth': 'Mitres need the depth of the profile “{material}”.',
+  'order.error.mitresCross': 'The part is too short for these angles: its mitres cross.',
+  'order.needsDepth': '“{order}”, row {row}: mitres need the profile’s depth. Give it under Materials.',
+  'order.mitresCross': '“{order}”, row {row}: the part is too short for its angles.',
+  'order.unmatchable':
+    '“{order}”, row {row}: the fronts matched with this one must share their material, one size and their quantity. Open the order to see which differs.',
+  'products.notOne': '“{name}” is an order. Only a product has parameters.',
+  'products.parameterExists': 'There is already a parameter {name}.',
+  'products.rowFault': '{unit}, row {row} of the product ({part}): {fault}',
 }

@@ -98,4 +98,28 @@ export const ordersMessages: typeof english = {
   'order.delete': 'Excluir',
   'order.deleteTitle': 'Excluir “{name}”?',
   'order.deleteText': 'A lista de peças e qualquer plano aberto são excluídos junto. Não é possível desfazer.',
+  'formula.invalid': 'Não dá para calcular “{text}”. Use medidas, parâmetros, + - * / e parênteses, como em L/2 - 12.',
+  'formula.unknownName': '“{name}” não é um parâmetro deste produto.',
+  'formula.noSize': '“{text}” não dá uma medida que se possa cortar.',
+  'formula.noQuantity': '“{text}” dá {count, number}, que não é uma quantidade. Arredonde com ceil( ) ou floor( ).',
+  'match.tooFew': 'Selecione duas linhas ou mais, uma para cada frente: clique na primeira e, com Shift, na última.',
+  'match.material': 'As linhas {row} e {other} são de materiais diferentes, e o veio não tem como casar.',
+  'match.bars': 'Só peças de chapa podem ter o veio casado.',
+  'match.unfinished': 'Antes, a linha {row} precisa de medida e material.',
+  'match.quantity':
+    'As linhas {row} e {other} têm quantidades diferentes. Frentes casadas são cortadas em jogos completos.',
+  'match.extra': 'A linha {row} aceita peças extras, o que um jogo casado não permite.',
+  'match.size':
+    'As linhas {row} e {other} precisam ser cortadas com {side, select, length {o mesmo comprimento} other {a mesma largura}}, mas ficariam com {size} e {otherSize}.',
+  'match.banding':
+    'Descontada a fita, as linhas {row} e {other} diferem {side, select, length {no comprimento} other {na largura}}: {size} e {otherSize}. Use a mesma fita nas duas.',
+  'order.error.depth': 'Cortes em ângulo precisam da altura do perfil “{material}”.',
+  'order.error.mitresCross': 'A peça é curta demais para esses ângulos: os cortes se cruzam.',
+  'order.needsDepth': '“{order}”, linha {row}: cortes em ângulo precisam da altura do perfil. Informe-a em Materiais.',
+  'order.mitresCross': '“{order}”, linha {row}: a peça é curta demais para os seus ângulos.',
+  'order.unmatchable':
+    '“{order}”, linha {row}: as frentes casadas com esta precisam ter o mesmo material, uma medida igual e a mesma quantidade. Abra o pedido para ver qual difere.',
+  'products.notOne': '“{name}” é um pedido. Só produtos têm parâmetros.',
+  'products.parameterExists': 'Já existe um parâmetro {name}.',
+  'products.rowFault': '{unit}, linha {row} do produto ({part}): {fault}',
 }
