@@ -13,7 +13,7 @@ const named = (rows) => rows.map((row, index) => ({ id: `${index}`, ...row }))
 const sheets = fc.record({
   length: between(30, 70),
   width: between(20, 50),
-  trim: between(0, 2),
+  trim: fc.oneof(between(0, 2), fc.array(between(0, 3), { minLength: 4, maxLength: 4 })),
   quantity: sometimes(between(0, 5)),
   cost: sometimes(between(0, 9)),
 })
@@ -36,7 +36,8 @@ const parts = fc
 
 const jobs = fc.record({
   kind: fc.constant('panels'),
-  objective: fc.constantFrom('material', 'offcuts'),
+  objective: fc.constantFrom('material', 'offcuts', 'value'),
+  cutCost: sometimes(fc.constantFrom(0.05, 2)),
   kerf: fc.constantFrom(0, 1, 0.317),
   stages: sometimes(fc.constantFrom(2, 3, 4, 9)),
   exact: fc.boolean(),
@@ -52,7 +53,8 @@ const jobs = fc.record({
 })
 
 function fits(part, { length, width, trim = 0 }) {
-  const within = (along, across) => along <= length - 2 * trim && across <= width - 2 * trim
+  const [start, end, near, far] = Array.isArray(trim) ? trim : [trim, trim, trim, trim]
+  const within = (along, across) => along <= length - start - end && across <= width - near - far
   return within(part.length, part.width) || (part.rotate && within(part.width, part.length))
 }
 
@@ -117,14 +119,17 @@ function findingsOf(jobFile, steps) {
   return findings
 }
 
-test('a bound never exceeds a complete plan, under either objective', () => {
+test('a bound never exceeds a complete plan, under any objective', () => {
   fc.assert(
     fc.property(jobs, (job) => {
       const findings = findingsOf(job, 100)
       const complete = findings.flatMap(({ candidate }) => (candidate?.missing === 0 ? [candidate.objective] : []))
       const bound = Math.max(...findings.flatMap((finding) => finding.bound ?? []))
       for (const objective of complete) expect(bound).toBeLessThanOrEqual(objective + 1e-9 * Math.abs(objective))
+      const leastSpending = Math.max(...findings.flatMap((finding) => finding.spendingBound ?? []))
+      for (const { candidate } of findings)
+        if (candidate?.missing === 0) expect(leastSpending).toBeLessThanOrEqual(candidate.spending * (1 + 1e-9))
     }),
-    { numRuns: 30 },
+    { numRuns: 60 },
   )
 })

@@ -188,8 +188,8 @@ describe('the search', () => {
   })
 })
 
-describe('leftovers', () => {
-  const keeping = { minOffcut: { length: 400, width: 200 } }
+describe('leftovers under the offcuts objective', () => {
+  const keeping = { objective: 'offcuts', minOffcut: { length: 400, width: 200 } }
 
   test('the rests are gathered into one offcut', () => {
     const plan = best(

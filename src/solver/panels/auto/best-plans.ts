@@ -1,13 +1,24 @@
 // The best plans of a lane, and the way out for them: a plan that leads on a measure the user sees is offered.
+import type { PanelPattern } from '../../../shared/cutting/pattern.ts'
 import { withExtras } from './engines/extras.ts'
 import { patternsOf, runsOf } from './model/patterns.ts'
-import { areaWanted, costLessRests, fillOf, mergeRuns, remainderAfter, type Run, stockCost } from './model/runs.ts'
+import {
+  areaWanted,
+  costLessRests,
+  fillOf,
+  mergeRuns,
+  remainderAfter,
+  type Run,
+  stagesIn,
+  stockCost,
+} from './model/runs.ts'
 import { tidyRun } from './engines/tidy.ts'
+import { toppedUp } from './engines/top-up.ts'
 import type { SearchContext } from './context.ts'
 
 export function offerRuns(context: SearchContext, runs: Run[]): void {
   const { model } = context
-  const finished = withExtras(context, mergeRuns(runs)).map((run) => tidyRun(model, run))
+  const finished = withExtras(context, mergeRuns(toppedUp(model, runs))).map((run) => tidyRun(model, run))
   context.offer(patternsOf(model, finished))
 }
 
@@ -31,21 +42,20 @@ export class BestPlans {
   /** Counts the gains on the objective. */
   gains = 0
   private readonly context: SearchContext
-  /** All three place the most first. Then: least stock and the emptiest last sheet, which is nearest to saving it. */
+  /** Both place the most first. Then: least stock and the emptiest last sheet, which is nearest to saving it. */
   private readonly byEmptiest = new Leader()
-  private readonly byPatterns = new Leader()
-  private readonly byRests = new Leader()
+  private readonly byAims = new Leader()
 
   constructor(context: SearchContext) {
     this.context = context
   }
 
   get isComplete(): boolean {
-    return this.byPatterns.score[0] === 0
+    return this.byEmptiest.score[0] === 0
   }
 
   get leastStockCost(): number {
-    return this.byPatterns.score[1]
+    return this.byEmptiest.score[1]
   }
 
   get tightest(): Run[] {
@@ -54,7 +64,7 @@ export class BestPlans {
 
   /** By the job's objective. */
   get best(): Run[] {
-    return this.context.model.job.objective === 'offcuts' ? this.byRests.runs : this.byPatterns.runs
+    return this.byAims.runs
   }
 
   consider(plan: Run[]): void {
@@ -64,9 +74,16 @@ export class BestPlans {
   /** Takes in the plans of other lanes, and returns them with the best bound of any lane. */
   listen(): { plans: Run[][]; bound: number } {
     const { plans, bound } = this.context.news()
-    const heard = plans.map((patterns) => runsOf(this.context.model, patterns))
+    return { plans: this.hear(plans), bound }
+  }
+
+  hear(plans: PanelPattern[][]): Run[][] {
+    const { model } = this.context
+    const heard = plans
+      .map((patterns) => runsOf(model, patterns))
+      .filter((plan) => plan.every(({ block }) => stagesIn(block) <= model.stages))
     for (const plan of heard) this.rank(plan)
-    return { plans: heard, bound }
+    return heard
   }
 
   /** True if the plan is better than `best` was. */
@@ -80,10 +97,13 @@ export class BestPlans {
       1,
     )
     this.byEmptiest.challenge(runs, [missing, cost, emptiest])
-    let measure = this.byPatterns.challenge(runs, [missing, cost, runs.length])
-    if (model.job.objective === 'offcuts')
-      measure = this.byRests.challenge(runs, [missing, costLessRests(model, runs), runs.length])
-    if (measure === 0 || measure === 1) this.gains++
+    const aims = [
+      missing,
+      model.stockFirst ? cost : 0,
+      model.job.objective === 'material' ? 0 : costLessRests(model, runs),
+    ]
+    const measure = this.byAims.challenge(runs, [...aims, runs.length])
+    if (measure >= 0 && measure < aims.length) this.gains++
     return measure >= 0
   }
 }

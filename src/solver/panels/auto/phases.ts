@@ -5,7 +5,7 @@ import type { PanelPattern } from '../../../shared/cutting/pattern.ts'
 import type { Budget } from '../../search/budget.ts'
 import type { Search } from '../../search/method.ts'
 import { packGreedily } from './engines/greedy.ts'
-import { alternativesFor } from './alternatives/index.ts'
+import { alternativesFor, preludesFor } from './alternatives/index.ts'
 import { modelOf } from './model/model.ts'
 import { Portfolio } from './portfolio.ts'
 import { SheetFiller } from './pricing/sheet-filler.ts'
@@ -19,11 +19,12 @@ export function searchInPhases(job: PanelJob, search: Search<PanelPattern>): voi
   bestPlans.consider(packGreedily(model, model.remainder))
   const portfolio = new Portfolio(context, bestPlans)
   const phases = [
+    ...preludesFor(context, bestPlans),
     { share: 1, run: (own: Budget) => portfolio.run(own) },
     ...alternativesFor(context, bestPlans, portfolio),
   ]
   phases.forEach((phase, index) => {
     if (!budget.spent()) phase.run(budget.share(phase.share / sum(phases.slice(index), ({ share }) => share)))
   })
-  if (phases.length === 1 && portfolio.isStockSettled) search.finish()
+  if (phases.length === 1 && job.objective === 'material' && portfolio.isStockSettled) search.finish()
 }

@@ -2,7 +2,8 @@
 // through the best plans. The shares follow the job: repeated parts suit the relaxation, one-offs value correction.
 import { minBy } from '../../../shared/collections.ts'
 import type { Budget } from '../../search/budget.ts'
-import { boundBySize, boundWithRests, cheapestCover } from './bounds/by-size.ts'
+import { boundBySize, cheapestCover } from './bounds/by-size.ts'
+import { boundOnObjective, costIsSpending } from './bounds/by-worth.ts'
 import { dive } from './engines/dive.ts'
 import { packExactly } from './engines/exact-finish.ts'
 import { boundByPatterns } from './bounds/by-patterns.ts'
@@ -95,13 +96,13 @@ export class Portfolio {
 
   private engines(): Engine[] {
     const { context, bestPlans, pieces, shapes } = this
-    const { job } = context.model
+    const { job, stockFirst } = context.model
     const lot = isLot(context)
     const annealing = Math.min(LONGEST_ANNEALING, pieces)
-    const valuesRests = job.objective === 'offcuts' && job.minOffcut !== undefined
+    const valuesRests = job.objective === 'offcuts' ? job.minOffcut !== undefined : job.objective === 'value'
     // The other engines are blind to rests, which decide a small order.
     const forStock = (share: number): number =>
-      this.isStockSettled ? 0 : valuesRests && pieces <= SMALL_ORDER ? share / 4 : share
+      this.isStockSettled ? 0 : valuesRests && !stockFirst && pieces <= SMALL_ORDER ? share / 4 : share
     const relaxing = (): number => {
       if (shapes > MANY_SHAPES) return 0
       if (lot) return 12
@@ -127,7 +128,7 @@ export class Portfolio {
           refill(context, bestPlans.tightest, USUAL, budget).forEach((plan) => bestPlans.consider(plan)),
       },
       {
-        share: () => (valuesRests ? 6 : 0),
+        share: () => (valuesRests ? (stockFirst ? 3 : 6) : 0),
         step: (budget) => bestPlans.consider(polish(context, bestPlans.best, 2 * annealing, budget)),
       },
     ]
@@ -145,9 +146,8 @@ export class Portfolio {
     const { model } = this.context
     if (!Number.isFinite(cost)) return
     this.stockBound = Math.max(this.stockBound, cost)
-    if (model.job.objective === 'offcuts') this.context.bound(boundWithRests(model, cost))
-    else
-      this.context.bound(model.sheets.some(({ stock }) => model.job.stock[stock].cost > 0) ? cost * model.costUnit : 0)
+    this.context.bound(boundOnObjective(model, cost))
+    if (costIsSpending(model)) this.context.spendingBound(cost * model.costUnit)
   }
 
   private bound(budget: Budget): void {

@@ -1,11 +1,11 @@
 // The plans offered beside the recommended one.
 import type { Budget } from '../../../search/budget.ts'
-import { type BestPlans, offerRuns } from '../best-plans.ts'
+import { BestPlans, offerRuns } from '../best-plans.ts'
 import type { SearchContext } from '../context.ts'
 import { polish } from '../engines/recuts.ts'
 import { modelOf } from '../model/model.ts'
 import { piecesWanted } from '../model/runs.ts'
-import { isLot, type Portfolio } from '../portfolio.ts'
+import { isLot, Portfolio } from '../portfolio.ts'
 import { FewerCycles } from './fewer-cycles.ts'
 
 /** A search for an alternative, with its share of the time against 1 for the best plan. */
@@ -21,7 +21,9 @@ const PIECES_PER_POLISH = 20
 /** Polishes the best plan under another rack policy: 0 for the least waste, 1 to clear the rack. */
 function offerUnderPolicy(context: SearchContext, bestPlans: BestPlans, clearing: number, budget: Budget): void {
   const { job, remainder } = context.model
-  const variant = { ...context, model: modelOf({ ...job, rackPolicy: { ...job.rackPolicy, clearing } }) }
+  // These two alternatives are about waste and the rack, which is what `offcuts` weighs.
+  const objective = job.objective === 'value' ? 'offcuts' : job.objective
+  const variant = { ...context, model: modelOf({ ...job, objective, rackPolicy: { ...job.rackPolicy, clearing } }) }
   // The share leaves time to offer the plan.
   const polishing = budget.share(0.8)
   let plan = bestPlans.best
@@ -29,6 +31,27 @@ function offerUnderPolicy(context: SearchContext, bestPlans: BestPlans, clearing
     plan = polish(variant, plan, POLISH_LENGTH, polishing)
   offerRuns(variant, plan)
   bestPlans.consider(plan)
+}
+
+/** Searches for the plan that spends least on new stock, which may also lead to a better one by the objective. */
+function offerCheapest(context: SearchContext, bestPlans: BestPlans, budget: Budget): void {
+  const news = (): ReturnType<SearchContext['news']> => {
+    const heard = context.news()
+    bestPlans.hear(heard.plans)
+    return heard
+  }
+  const thrifty = { ...context, news, model: modelOf(context.model.job, true) }
+  const cheapest = new BestPlans(thrifty)
+  cheapest.consider(bestPlans.best)
+  new Portfolio(thrifty, cheapest).run(budget)
+  bestPlans.consider(cheapest.best)
+}
+
+/** The phases to run before the search for the best plan, as it builds on them. */
+export function preludesFor(context: SearchContext, bestPlans: BestPlans): Phase[] {
+  const { job, stockFirst } = context.model
+  if (job.objective !== 'value' || stockFirst) return []
+  return [{ share: 0.5, run: (budget) => offerCheapest(context, bestPlans, budget) }]
 }
 
 export function alternativesFor(context: SearchContext, bestPlans: BestPlans, portfolio: Portfolio): Phase[] {

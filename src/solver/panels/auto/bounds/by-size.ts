@@ -1,9 +1,8 @@
 // Lower bounds. Each gives every shape a value and finds a capacity that no pattern of a sheet can exceed; the sheets
 // cut must then have capacity for the value of the whole order.
 import { range } from '../../../../shared/collections.ts'
-import { extentOf, trimmedSize } from '../../../../shared/cutting/job.ts'
 import { holdsPose, type Model } from '../model/model.ts'
-import { areaWanted, sheetsWanted } from '../model/runs.ts'
+import { sheetsWanted } from '../model/runs.ts'
 
 const ROUNDING = 1e-9
 const MOST_NODES = 20_000
@@ -106,28 +105,4 @@ export function boundBySize(model: Model): number {
     sheets.map((sheet) => sheet.area),
     sheetsWanted(model, model.remainder),
   )
-}
-
-/** On the `offcuts` objective in the job's units, given a bound on the cost of the stock. */
-export function boundWithRests(model: Model, stockBound: number): number {
-  const { job, sheets, remainder, worth, costUnit } = model
-  const inParts = areaWanted(model, remainder)
-  const stocks = sheets.map(({ stock }) => job.stock[stock])
-  if (stocks.length === 1 && !stocks[0].offcut) {
-    // At best all that the parts leave is kept, in rests as large as the sheet.
-    const count = Math.round(stockBound / sheets[0].cost)
-    const usable = extentOf(trimmedSize(stocks[0]))
-    const left = job.minOffcut ? Math.max(0, count * usable - inParts) : 0
-    const kept = Math.floor(left / usable) * worth.ofOffcut(usable) + worth.ofOffcut(left % usable)
-    return stockBound * costUnit - kept + (worth.chargeOnParts(stocks[0]) - 1) * inParts
-  }
-  // Worth is convex, so no part of a piece costs less by area than the whole piece does.
-  const rates = stocks.map((stock) => worth.ofStock(stock) / extentOf(stock) + worth.chargeOnParts(stock))
-  let [left, cost] = [inParts, 0]
-  for (const sheet of range(sheets.length).sort((a, b) => rates[a] - rates[b])) {
-    const taken = Math.min(left, remainder.supplies[sheet] * extentOf(stocks[sheet]))
-    cost += taken * rates[sheet]
-    left -= taken
-  }
-  return (job.minOffcut ? cost : Math.max(cost, stockBound * costUnit)) - inParts
 }

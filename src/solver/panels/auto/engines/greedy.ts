@@ -2,63 +2,18 @@
 // Each pattern is repeated as often as demand and stock allow.
 import { minBy, range } from '../../../../shared/collections.ts'
 import { type Axis, costWhenFull, isExact, type Model, type Remainder, otherAxis } from '../model/model.ts'
+import { PoseQueue } from '../model/pose-queue.ts'
 import { type Block, copiesWithin, type Row, type Run, shapesIn } from '../model/runs.ts'
-
-/** The poses by falling size on one axis, under a tree of their least size on the other. */
-class Queue {
-  private readonly sizes: Float64Array
-  private readonly axis: Axis
-  private readonly poses: number[]
-  private readonly places: Int32Array
-  private readonly leaves: number
-  private readonly leastAcross: Float64Array
-
-  constructor({ sizes, shapes }: Model, wanted: number[], axis: Axis) {
-    this.sizes = sizes
-    this.axis = axis
-    this.poses = shapes
-      .flatMap(({ poses }, shape) => (wanted[shape] > 0 ? poses : []))
-      .sort((a, b) => sizes[b ^ axis] - sizes[a ^ axis] || sizes[b ^ axis ^ 1] - sizes[a ^ axis ^ 1])
-    this.places = new Int32Array(sizes.length)
-    this.leaves = 2 ** Math.ceil(Math.log2(this.poses.length + 1))
-    this.leastAcross = new Float64Array(2 * this.leaves).fill(Infinity)
-    this.poses.forEach((pose, place) => {
-      this.places[pose] = place
-      this.set(place, sizes[pose ^ axis ^ 1])
-    })
-  }
-
-  remove(pose: number): void {
-    this.set(this.places[pose], Infinity)
-  }
-
-  /** The first pose within `room` on the axis and `span` across it, or -1. */
-  find(room: number, span: number, node = 1, from = 0, count = this.leaves): number {
-    const last = this.poses[Math.min(from + count, this.poses.length) - 1]
-    if (this.leastAcross[node] > span || this.sizes[last ^ this.axis] > room) return -1
-    if (count === 1) return last
-    const near = this.find(room, span, 2 * node, from, count / 2)
-    return near >= 0 ? near : this.find(room, span, 2 * node + 1, from + count / 2, count / 2)
-  }
-
-  private set(place: number, across: number): void {
-    const least = this.leastAcross
-    let node = this.leaves + place
-    least[node] = across
-    while ((node >>= 1) > 0) least[node] = Math.min(least[2 * node], least[2 * node + 1])
-  }
-}
 
 export function packGreedily(model: Model, remainder: Remainder): Run[] {
   const { shapes, sizes, sheets, stages } = model
-  const queues = [new Queue(model, remainder.least, 0), new Queue(model, remainder.least, 1)]
+  const queues = [new PoseQueue(model, remainder.least, 0), new PoseQueue(model, remainder.least, 1)]
   const wanted = [...remainder.least]
   const supplies = [...remainder.supplies]
 
   function take(shape: number, count: number): void {
     wanted[shape] -= count
-    if (count > 0 && wanted[shape] === 0)
-      for (const pose of shapes[shape].poses) for (const queue of queues) queue.remove(pose)
+    if (count > 0 && wanted[shape] === 0) for (const queue of queues) queue.remove(shape)
   }
 
   function fill(axis: Axis, room: number, span: number, stage: number, lead: number): Row {

@@ -16,7 +16,7 @@ const MOST_PIECES = 100
 const REFILLS = 3
 /** A longer run is polished as a whole, or a lot would end up with a pattern for each sheet. */
 const SHORT_RUN = 3
-/** A polish under `offcuts` may open this much more stock, in sheets. */
+/** Where rests can make up for it, a polish may open this much more stock, in sheets. */
 const MORE_STOCK = 2
 
 interface Window {
@@ -68,7 +68,7 @@ export function refill(context: SearchContext, plan: Run[], effort: Effort, budg
   return range(REFILLS).map(() => [...outside, ...correction.pass(effort, budget)])
 }
 
-/** Gathers the rests into offcuts. Under `material` the stock may cost no more than it does. */
+/** Gathers the rests into offcuts. Where stock comes first, it may cost no more than it does. */
 export function polish(context: SearchContext, plan: Run[], length: number, budget: Budget): Run[] {
   const { model, random } = context
   const isShort = ({ count }: Run): boolean => count <= SHORT_RUN && model.job.stack === 1
@@ -84,6 +84,6 @@ export function polish(context: SearchContext, plan: Run[], length: number, budg
   const missing = remainderAfter(model.remainder, plan).least
   const left = remainderAfter(model.remainder, outside)
   const remainder = plain({ ...left, least: left.least.map((count, shape) => count - missing[shape]) })
-  const costLimit = stockCost(model, runs) + (model.job.objective === 'material' ? 1e-9 : MORE_STOCK)
+  const costLimit = stockCost(model, runs) + (model.stockFirst ? 1e-9 : MORE_STOCK)
   return [...outside, ...lowerCost({ model, remainder, runs, random, budget, length }, costLimit)]
 }

@@ -41,7 +41,8 @@ function gathered(model: Model, { axis, pieces }: Row, length: number, span: num
   let best = within(pieces, span)
   for (const limit of [...new Set(pieces.map(acrossOf))].sort((a, b) => a - b).slice(0, MOST_GROUPS)) {
     const short: Row = { axis, pieces: pieces.filter((piece) => acrossOf(piece) <= limit) }
-    if (short.pieces.length < 2 || worthOfRest(model, span - limit, sizeOf(model, short, axis)) === 0) continue
+    if (short.pieces.length < 2 || worthOfRest(model, axis ^ 1, span - limit, sizeOf(model, short, axis)) === 0)
+      continue
     const row = within(
       pieces.filter((piece) => acrossOf(piece) > limit),
       span,

@@ -2,7 +2,8 @@
 // add up, and parts that the saw cannot tell apart are one shape.
 import { sum } from '../../../../shared/collections.ts'
 import { extentOf, type PanelJob, trimmedSize } from '../../../../shared/cutting/job.ts'
-import { PanelWorth } from '../../objective.ts'
+import { spendsLeast } from '../../../value/worth.ts'
+import { type Prices, pricesOf } from './prices.ts'
 
 /** Where stages are unlimited, patterns go no deeper than this: more never paid in trials. */
 const MOST_STAGES = 6
@@ -35,7 +36,9 @@ export interface Sheet {
   size: [number, number]
   /** As a share of the largest sheet. */
   area: number
-  /** Its price, or its worth under `offcuts`, in the model's `costUnit`. */
+  /** What it adds to the objective, in the model's `costUnit`. */
+  worth: number
+  /** What the search for less stock counts: its worth, but nothing for an offcut where spending comes first. */
   cost: number
   /** Added to the cost for each unit of net area in parts. */
   chargeOnParts: number
@@ -64,12 +67,15 @@ export interface Model {
   /** The area of the largest sheet, and the cost of the dearest, in the job's units. */
   areaUnit: number
   costUnit: number
-  worth: PanelWorth
+  prices: Prices
+  /** No rest makes up for dearer stock. */
+  stockFirst: boolean
 }
 
-export function modelOf(job: PanelJob): Model {
+/** With `spendingFirst`, under `value`, the objective only decides among the plans that spend least on new stock. */
+export function modelOf(job: PanelJob, spendingFirst = spendsLeast(job)): Model {
   const { kerf } = job
-  const worth = new PanelWorth(job)
+  const prices = pricesOf(job)
   const onHand = [...job.stock.keys()].filter((stock) => job.stock[stock].quantity !== 0)
   const largest = (measure: (stock: number) => number): number =>
     onHand.reduce((most, stock) => Math.max(most, measure(stock)), 0)
@@ -78,18 +84,15 @@ export function modelOf(job: PanelJob): Model {
     return [length + kerf, width! + kerf]
   }
   const areaOf = (stock: number): number => sizeOf(stock)[0] * sizeOf(stock)[1]
-  const priced = largest((stock) => job.stock[stock].cost) > 0
-  const costOf = (stock: number): number => {
-    if (job.objective === 'offcuts') return worth.ofStock(job.stock[stock])
-    return priced ? job.stock[stock].cost : areaOf(stock)
-  }
-  const [areaUnit, costUnit] = [largest(areaOf), largest(costOf)]
+  const worthOf = (stock: number): number => prices.ofStock(job.stock[stock])
+  const [areaUnit, costUnit] = [largest(areaOf), largest(worthOf) || 1]
   const sheets = onHand.map((stock) => ({
     stock,
     size: sizeOf(stock),
     area: areaOf(stock) / areaUnit,
-    cost: costOf(stock) / costUnit,
-    chargeOnParts: job.objective === 'offcuts' ? worth.chargeOnParts(job.stock[stock]) / costUnit : 0,
+    worth: worthOf(stock) / costUnit,
+    cost: spendingFirst && job.stock[stock].offcut ? 0 : worthOf(stock) / costUnit,
+    chargeOnParts: prices.chargeOnParts(job.stock[stock]) / costUnit,
   }))
 
   const turns = (part: number): boolean => job.parts[part].rotate && job.parts[part].length !== job.parts[part].width
@@ -114,7 +117,8 @@ export function modelOf(job: PanelJob): Model {
   }
   const firstAxes: Axis[] = job.firstCut ? [job.firstCut === 'rip' ? 1 : 0] : [1, 0]
   const stages = Math.min(MOST_STAGES, job.stages ?? Infinity)
-  return { job, shapes, sizes, sheets, remainder, stages, firstAxes, areaUnit, costUnit, worth }
+  const stockFirst = spendingFirst || job.objective === 'material'
+  return { job, shapes, sizes, sheets, remainder, stages, firstAxes, areaUnit, costUnit, prices, stockFirst }
 }
 
 /** Whether the pieces of the last stage must all be as wide as the strip that they come from. */
@@ -127,15 +131,15 @@ export function costWhenFull({ areaUnit }: Model, { cost, area, chargeOnParts }:
   return cost + chargeOnParts * area * areaUnit
 }
 
-/** In sheets, of a rest whose sides include a kerf each; 0 if it is too small to keep. */
-export function worthOfRest({ job, worth, costUnit, areaUnit }: Model, side: number, otherSide: number): number {
+/** In sheets, of a rest that is `along` long on `axis`, with a kerf in each side; 0 if it is too small to keep. */
+export function worthOfRest({ job, prices, costUnit }: Model, axis: number, along: number, across: number): number {
   const { minOffcut, kerf } = job
   if (!minOffcut) return 0
-  const long = Math.max(side, otherSide) - kerf
-  const short = Math.min(side, otherSide) - kerf
-  if (short < Math.min(minOffcut.length, minOffcut.width) || long < Math.max(minOffcut.length, minOffcut.width))
-    return 0
-  return worth.ofOffcut(long * short) / (job.objective === 'offcuts' ? costUnit : areaUnit)
+  const length = (axis === 0 ? along : across) - kerf
+  const width = (axis === 0 ? across : along) - kerf
+  const isKept =
+    (length >= minOffcut.length && width >= minOffcut.width) || (length >= minOffcut.width && width >= minOffcut.length)
+  return isKept ? prices.ofOffcut(length, width) / costUnit : 0
 }
 
 export function holdsPose({ sizes }: Model, { size }: Sheet, pose: number): boolean {

@@ -3,7 +3,7 @@ import { sum } from '../../../../shared/collections.ts'
 import type { CutTree, PanelPattern } from '../../../../shared/cutting/pattern.ts'
 import { tally } from '../../../lp/master.ts'
 import type { Model } from './model.ts'
-import { type Block, type Row, type Run, shapesIn } from './runs.ts'
+import { type Block, type Run, shapesIn, unwrapped } from './runs.ts'
 
 /** Beyond the pieces needed, how many parts of one shape are looked through for some that keep a run whole. */
 const LOOKAHEAD = 32
@@ -68,8 +68,8 @@ export function patternsOf(model: Model, runs: Run[]): PanelPattern[] {
   return patterns
 }
 
-/** Splits that only take a rest off are dropped, which gives each tree its fewest stages. */
-export function runsOf({ job, shapes, sizes, sheets, firstAxes }: Model, patterns: PanelPattern[]): Run[] {
+export function runsOf(model: Model, patterns: PanelPattern[]): Run[] {
+  const { job, shapes, sizes, sheets } = model
   const shapeOf = new Map(shapes.flatMap(({ parts }, shape) => parts.map((part) => [part, shape])))
   const sheetOf = new Map(sheets.map(({ stock }, sheet) => [stock, sheet]))
 
@@ -79,19 +79,12 @@ export function runsOf({ job, shapes, sizes, sheets, firstAxes }: Model, pattern
       const upright = 2 * shapeOf.get(tree.part)!
       return sizes[upright] === (tree.rotated ? width : length) + job.kerf ? upright : upright + 1
     }
-    if (tree.pieces.length === 1) return blockOf(tree.pieces[0])
-    const axis = tree.direction === 'rip' ? 1 : 0
-    const pieces = tree.pieces.map(blockOf)
-    return {
-      axis,
-      pieces: pieces.flatMap((piece) => (typeof piece !== 'number' && piece.axis === axis ? piece.pieces : piece)),
-    }
+    return { axis: tree.direction === 'rip' ? 1 : 0, pieces: tree.pieces.map(blockOf) }
   }
 
-  return patterns.map(({ stock, count, tree }) => {
-    const block = blockOf(tree)
-    const row: Row =
-      typeof block !== 'number' && firstAxes.includes(block.axis) ? block : { axis: firstAxes[0], pieces: [block] }
-    return { sheet: sheetOf.get(stock)!, count, block: row }
-  })
+  return patterns.map(({ stock, count, tree }) => ({
+    sheet: sheetOf.get(stock)!,
+    count,
+    block: unwrapped(model, blockOf(tree)),
+  }))
 }

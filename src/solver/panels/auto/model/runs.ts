@@ -34,6 +34,28 @@ export function sizeOf(model: Model, block: Block, axis: number): number {
   return size
 }
 
+export function stagesIn(block: Block): number {
+  return typeof block === 'number'
+    ? 0
+    : 1 + block.pieces.reduce<number>((most, piece) => Math.max(most, stagesIn(piece)), 0)
+}
+
+/** A sheet's row without the cuts that only take a rest off, which gives it its fewest stages. */
+export function unwrapped({ firstAxes }: Model, whole: Block): Row {
+  function plain(block: Block): Block {
+    if (typeof block === 'number') return block
+    if (block.pieces.length === 1) return plain(block.pieces[0])
+    const { axis } = block
+    const pieces = block.pieces.map(plain)
+    return {
+      axis,
+      pieces: pieces.flatMap((piece) => (typeof piece !== 'number' && piece.axis === axis ? piece.pieces : piece)),
+    }
+  }
+  const block = plain(whole)
+  return typeof block !== 'number' && firstAxes.includes(block.axis) ? block : { axis: firstAxes[0], pieces: [block] }
+}
+
 /** The share of its sheet that a run's parts cover. */
 export function fillOf({ shapes, sheets }: Model, { sheet, block }: Run): number {
   return sum(shapesIn(block), (shape) => shapes[shape].area) / sheets[sheet].area
@@ -96,7 +118,7 @@ export function mergeRuns(runs: Run[]): Run[] {
 
 /** Of all the rests that a block leaves in a piece `length` long on `axis` and `span` across. */
 export function worthOfRests(model: Model, block: Block, axis: number, length: number, span: number): number {
-  let worth = worthOfRest(model, length - sizeOf(model, block, axis), span)
+  let worth = worthOfRest(model, axis, length - sizeOf(model, block, axis), span)
   if (typeof block === 'number') return worth
   for (const piece of block.pieces) worth += worthOfRests(model, piece, axis ^ 1, span, sizeOf(model, piece, axis))
   return worth
@@ -112,13 +134,13 @@ export function sheetCount(runs: Run[]): number {
   return sum(runs, ({ count }) => count)
 }
 
-/** The `offcuts` objective, in `costUnit`s and up to a constant. */
+/** The objective with the rests at their worth, in `costUnit`s and up to a constant. */
 export function costLessRests(model: Model, runs: Run[]): number {
   return sum(runs, ({ sheet, count, block }) => {
-    const { cost, chargeOnParts, size } = model.sheets[sheet]
+    const { worth, chargeOnParts, size } = model.sheets[sheet]
     const inParts = sum(shapesIn(block), (shape) => model.shapes[shape].netArea)
     const rests = worthOfRests(model, block, block.axis, size[block.axis], size[block.axis ^ 1])
-    return count * (cost + chargeOnParts * inParts - rests)
+    return count * (worth + chargeOnParts * inParts - rests)
   })
 }
 

@@ -76,7 +76,7 @@ export class SlotFinder {
     let slot = 0
     let roomiest = 0
     let gathering = 0
-    let cost = sheet.cost
+    let cost = sheet.worth
     spans[0] = reaches[0] = sheet.size[pattern.axis ^ 1]
     spanPrices[0] = 0
     for (let row = 0; row < rows; row++) {
@@ -86,14 +86,14 @@ export class SlotFinder {
       const free = (row === 0 ? sheet.size[pattern.axis] : spans[parent]) - used[row]
       const room = row === 0 ? free : reaches[parent] - used[row]
       const reach = row === 0 ? span : span + rooms[parent]
+      const axis = pattern.axis ^ ((stage - 1) & 1)
       gathering += free * span * free * span
-      if (this.valuesRests && free > 0) cost -= worthOfRest(model, free, span)
+      if (this.valuesRests && free > 0) cost -= worthOfRest(model, axis, free, span)
       if (stage > lastStage) continue
       rooms[row] = room
       reaches[row] = reach
       restPrices[row] = 2 * free * span * span
       if (row > 0) spanPrices[row] = restPrices[parent]
-      const axis = pattern.axis ^ ((stage - 1) & 1)
       if (room < leastSizes[axis]) continue
       slots[slot + ROOM] = room
       slots[slot + REACH] = reach
