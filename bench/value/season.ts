@@ -1,6 +1,6 @@
 // A season of one shop: its orders planned in turn, with the rack and the history carried over.
 import { parseJob } from '../../src/main/files/job-file.ts'
-import { stockAfter } from '../../src/main/planning/carry.ts'
+import { rackAfter } from '../../src/main/planning/carry.ts'
 import { range, sum } from '../../src/shared/collections.ts'
 import { extentOf, type Job, type Stock } from '../../src/shared/cutting/job.ts'
 import { rackAfterOf, type Totals } from '../../src/shared/cutting/plan.ts'
@@ -38,7 +38,7 @@ export function runSeason(
     const history = orders.slice(0, index).map(({ parts }) => parts)
     const job = { ...order, history, stock: [...order.stock, ...rack], ...policy } as Job
     const [{ patterns, totals }] = solveInThread(job, { highs, budget, seed })
-    rack = stockAfter(job, patterns).filter(({ offcut, quantity }) => offcut && quantity)
+    rack = rackAfter(job, patterns)
     return totals
   })
   const rate = Math.min(...orders[0].stock.map((stock) => stock.cost / extentOf(stock)))

@@ -18,7 +18,7 @@ import {
   type Unplaced,
 } from '../shared/cutting/plan.ts'
 import { rate } from './quality/fuzzy.ts'
-import { gradeOf } from './quality/grades.ts'
+import { countRests, gradeOf } from './quality/grades.ts'
 import { layOutPattern, partsMade, totalsOf } from './quality/measures.ts'
 import { verifyPlan } from './verify.ts'
 
@@ -62,5 +62,6 @@ export function verifiedPlan(job: Job, solution: Solution): Plan {
     totals,
     rating: rate(measures, job.fuzzyLimits ?? DEFAULT_FUZZY_LIMITS[job.kind]),
     grade: gradeOf(patterns),
+    rests: countRests(patterns),
   }
 }

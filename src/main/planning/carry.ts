@@ -22,3 +22,8 @@ export function stockAfter(job: Job, patterns: LaidOutPattern[]): Stock[] {
   )
   return [...left, ...made]
 }
+
+/** The offcuts on hand once the patterns are cut. */
+export function rackAfter(job: Job, patterns: LaidOutPattern[]): Stock[] {
+  return stockAfter(job, patterns).filter(({ offcut, quantity }) => offcut && quantity)
+}

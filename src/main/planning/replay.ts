@@ -5,14 +5,16 @@ import type { Checked } from '../../shared/api/index.ts'
 import type { Replay, ReplayPoint, Scenario } from '../../shared/api/replay.ts'
 import type { TaskHandle } from '../../shared/api/tasks.ts'
 import { sum } from '../../shared/collections.ts'
-import type { Job, Stock } from '../../shared/cutting/job.ts'
+import type { Job, PastPart, Stock } from '../../shared/cutting/job.ts'
 import { newStockOf, rackAfterOf, type Plan } from '../../shared/cutting/plan.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { findMethod } from '../../solver/kinds.ts'
 import { verifiedPlan } from '../../solver/plan.ts'
 import { partsMade } from '../../solver/quality/measures.ts'
+import { worthOfRack } from '../../solver/value/rack.ts'
+import { RECENT_ORDERS } from '../../solver/value/worth.ts'
 import { checkWidth, getMaterial } from '../inventory/materials.ts'
-import { stockAfter } from './carry.ts'
+import { rackAfter } from './carry.ts'
 import { rulesFor } from './material-rules.ts'
 import type { Planner } from './planner-context.ts'
 import { searchJob } from './search.ts'
@@ -56,17 +58,24 @@ export function startReplay(
       scenarios: scenarios.map(() => []),
     }
     const racks: Stock[][] = []
+    const history: PastPart[][] = []
     task.progress = () => replay.actual.length / bookings.length
 
-    async function cutAgain(past: Job, { method, ...settings }: Scenario, index: number): Promise<void> {
-      const standard = past.stock.filter(({ offcut }) => !offcut).map((stock) => ({ ...stock, quantity: undefined }))
+    async function cutAgain(
+      past: Job,
+      { method, objective = material.objective, ...settings }: Scenario,
+      index: number,
+    ): Promise<void> {
+      const standard = past.stock
+        .filter(({ offcut }) => !offcut)
+        .map((stock) => ({ ...stock, quantity: undefined, toBuy: false }))
       const rack = racks[index] ?? past.stock.filter(({ offcut }) => offcut)
-      const { minOffcut, rackPolicy, objective } = rulesFor({ ...material, ...settings })
+      const { minOffcut, rackPolicy } = rulesFor({ ...material, ...settings })
       const job = { ...past, minOffcut, rackPolicy, objective, stock: [...standard, ...rack] } as Job
       const { solutions, problem } = await searchJob(pool, job, { method, seconds, threads: 1 })
       task.problem ??= problem
       const plan = verifiedPlan(job, solutions[0])
-      racks[index] = stockAfter(job, plan.patterns).filter(({ offcut, quantity }) => offcut && quantity)
+      racks[index] = rackAfter(job, plan.patterns)
       addPoint(
         replay.scenarios[index],
         plan,
@@ -85,10 +94,16 @@ export function startReplay(
         quantity: made[index],
         maxQuantity: made[index],
       }))
-      await pMap(scenarios, (scenario, index) => cutAgain({ ...section.job, parts } as Job, scenario, index), {
+      const past = { ...section.job, parts, history: history.slice(-RECENT_ORDERS) } as Job
+      await pMap(scenarios, (scenario, index) => cutAgain(past, scenario, index), {
         concurrency: pool.size,
       })
+      history.push(parts)
       addPoint(replay.actual, booked, 0)
+      if (replay.actual.length === bookings.length) {
+        const worthOf = (rack: Stock[]): number => Math.round(worthOfRack(past, rack))
+        replay.rackWorths = { actual: worthOf(rackAfter(section.job, booked.patterns)), scenarios: racks.map(worthOf) }
+      }
       replay.priced &&= section.priced
       task.publish(() => structuredClone(replay))
     }

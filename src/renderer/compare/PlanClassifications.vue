@@ -18,7 +18,7 @@ const bound = computed(() => {
   <div class="stack close">
     <h3>{{ t('compare.beside') }}</h3>
     <p>{{ bound }} {{ plan.spendsLeast ? t('compare.bound.spending') : '' }}</p>
-    <p>{{ t('rating.rests', plan.totals.rests) }}</p>
+    <p>{{ t('rating.rests', plan.rests) }}</p>
     <p>{{ t(`rating.grade.${plan.grade}`) }}</p>
   </div>
 </template>

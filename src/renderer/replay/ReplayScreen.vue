@@ -2,6 +2,7 @@
 import { Play, Plus, X } from 'lucide-vue-next'
 import { computed, ref, watch } from 'vue'
 import type { Replay, Scenario } from '../../shared/api/replay.ts'
+import { OBJECTIVES } from '../../shared/cutting/job.ts'
 import AppPage from '../components/AppPage.vue'
 import EmptyState from '../components/EmptyState.vue'
 import MaterialSelect from '../components/MaterialSelect.vue'
@@ -25,10 +26,11 @@ const materialId = ref<number | undefined>(workshop.materials[0]?.id)
 const material = computed(() => workshop.material(materialId.value))
 const plans = ref(52)
 const scenarios = ref<Scenario[]>([])
+const objectives = computed(() => OBJECTIVES.map((value) => ({ value, label: t(`materials.objective.${value}`) })))
 
 function asItIs(): Scenario {
-  const { minOffcut, rackPolicy } = material.value!
-  return { method: 'auto', minOffcut, rackPolicy }
+  const { minOffcut, rackPolicy, objective } = material.value!
+  return { method: 'auto', minOffcut, rackPolicy, objective }
 }
 
 watch(
@@ -37,6 +39,7 @@ watch(
     task.result = undefined
     if (material.value)
       scenarios.value = [
+        { ...asItIs(), objective: material.value.objective === 'value' ? 'material' : 'value' },
         { ...asItIs(), rackPolicy: { clearing: 1, offcutsFirst: true } },
         { ...asItIs(), minOffcut: null },
       ]
@@ -49,8 +52,8 @@ const run = async (): Promise<void> =>
     await call('replay.start', { materialId: materialId.value!, scenarios: scenarios.value, plans: plans.value }),
   )
 
-async function apply({ minOffcut, rackPolicy }: Scenario): Promise<void> {
-  await workshop.change('materials.update', { id: materialId.value!, minOffcut, rackPolicy })
+async function apply({ minOffcut, rackPolicy, objective }: Scenario): Promise<void> {
+  await workshop.change('materials.update', { id: materialId.value!, minOffcut, rackPolicy, objective })
   notices.tell(t('replay.applied', { material: workshop.materialName(materialId.value!) }))
 }
 </script>
@@ -74,7 +77,7 @@ async function apply({ minOffcut, rackPolicy }: Scenario): Promise<void> {
         </button>
       </fieldset>
       <TaskProgress :task :label="t('replay.running')" />
-      <ReplayResult v-if="task.result" :replay="task.result" :kind="material.kind" />
+      <ReplayResult v-if="task.result" :replay="task.result" :material />
       <div class="halves">
         <section v-for="(scenario, index) in scenarios" :key="index" class="card stack close">
           <div class="row apart">
@@ -88,7 +91,13 @@ async function apply({ minOffcut, rackPolicy }: Scenario): Promise<void> {
               <X />
             </button>
           </div>
-          <OffcutFields :kind="material.kind" :settings="scenario" @change="Object.assign(scenario, $event)" />
+          <SelectField v-model="scenario.objective" :label="t('materials.objective')" :options="objectives" />
+          <OffcutFields
+            :kind="material.kind"
+            :settings="scenario"
+            :hide-policy="scenario.objective === 'material'"
+            @change="Object.assign(scenario, $event)"
+          />
           <div class="row apart filters">
             <SelectField v-model="scenario.method" :label="t('compare.method')" :options="methodsOf(material.kind)" />
             <button class="link" @click="apply(scenario)">{{ t('replay.apply') }}</button>

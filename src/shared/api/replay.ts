@@ -1,10 +1,17 @@
 // Cutting past orders again under other settings.
 import { z } from 'zod'
+import { objectiveSchema } from '../cutting/schemas.ts'
 import { minOffcutSchema, rackPolicySchema } from './materials.ts'
 import { id, name, seconds, takes } from './operation.ts'
 import type { TaskHandle } from './tasks.ts'
 
-const scenarioSchema = z.strictObject({ method: name, minOffcut: minOffcutSchema, rackPolicy: rackPolicySchema })
+const scenarioSchema = z.strictObject({
+  method: name,
+  minOffcut: minOffcutSchema,
+  rackPolicy: rackPolicySchema,
+  /** Absent: the material's. */
+  objective: objectiveSchema.optional(),
+})
 export type Scenario = z.infer<typeof scenarioSchema>
 
 /** After one past plan, counted from the start of the replay. */
@@ -24,6 +31,8 @@ export interface Replay {
   actual: ReplayPoint[]
   /** For each scenario, as far as it has run. */
   scenarios: ReplayPoint[][]
+  /** In cents, once the replay has ended: what each closing rack should yet save, judged by the orders replayed. */
+  rackWorths?: { actual: number; scenarios: number[] }
 }
 
 export const replayOperations = {

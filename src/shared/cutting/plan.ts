@@ -66,8 +66,6 @@ export interface Totals {
   /** Waste over material cut, for each origin; 0 where none is cut. */
   standardWaste: number
   offcutWaste: number
-  /** Pieces cut, by what they leave behind. */
-  rests: Record<RestClass, number>
   rackBefore: number
   offcutsUsed: number
   offcutsMade: number
@@ -99,6 +97,8 @@ export interface Plan extends Omit<Solution, 'patterns'> {
   totals: Totals
   rating: Rating
   grade: Grade
+  /** Pieces cut, by what they leave behind. */
+  rests: Record<RestClass, number>
 }
 
 /** The size of each stack when `count` equal pieces are cut, the full ones first. */

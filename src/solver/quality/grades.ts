@@ -13,6 +13,12 @@ export function classifyRest(job: Job, stock: Stock, scrap: number, leavesOffcut
     : 'middlingLoss'
 }
 
+export function countRests(patterns: LaidOutPattern[]): Record<RestClass, number> {
+  const rests = { none: 0, smallLoss: 0, middlingLoss: 0, offcut: 0 }
+  for (const { rest, count } of patterns) rests[rest] += count
+  return rests
+}
+
 /** Rosa Neto and Hoto: ideal if at most one piece leaves a loss and at most one an offcut; undesirable if neither holds. */
 export function gradeOf(patterns: LaidOutPattern[]): Grade {
   const scattered = (['scraps', 'offcuts'] as const).filter(

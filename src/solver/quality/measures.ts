@@ -48,8 +48,6 @@ export function totalsOf(job: Job, patterns: LaidOutPattern[]): Totals {
   const rackBefore = sum(job.stock, (stock) => (stock.offcut ? (stock.quantity ?? 0) : 0))
   const offcutsUsed = total(() => 1, rack)
   const offcutsMade = total(({ offcuts }) => offcuts.length)
-  const rests = { none: 0, smallLoss: 0, middlingLoss: 0, offcut: 0 }
-  for (const { rest, count } of patterns) rests[rest] += count
   const made = partsMade(job, patterns)
   const handlings = patterns.map(({ cuts, cycles }) => ({ cycles, ...handlingOf(cuts) }))
   return {
@@ -73,7 +71,6 @@ export function totalsOf(job: Job, patterns: LaidOutPattern[]): Totals {
     trimWaste: total((pattern) => material(pattern) - extentOf(trimmedSize(job.stock[pattern.stock]))),
     standardWaste: wasteShare(standard),
     offcutWaste: wasteShare(rack),
-    rests,
     rackBefore,
     offcutsUsed,
     offcutsMade,

@@ -25,7 +25,11 @@ interface MadeOffcuts {
 }
 
 /** The plan's offcuts, the most valuable first, each valued with those before it on the rack. */
-export function offcutsInTurn(job: Job, patterns: Cutting[], scale: number): MadeOffcuts[] {
+export function offcutsInTurn(
+  job: Job,
+  patterns: { count: number; offcuts: Required<Size>[] }[],
+  scale: number,
+): MadeOffcuts[] {
   const worth = worthOf(job)
   const made = patterns.flatMap(({ offcuts }, pattern) =>
     offcuts.map(({ length, width }) => {

@@ -1,11 +1,13 @@
 import type { Job, Size } from '../../../shared/cutting/job.ts'
 import type { Plan } from '../../../shared/cutting/plan.ts'
 import type { Format } from '../../../shared/format.ts'
+import { verdictOf } from '../../../shared/verdict.ts'
 
 /** A plan for a person at a terminal. */
 export function describePlan(format: Format, job: Job, plan: Plan, nameOf: (part: number) => string): string[] {
   const { t } = format
   const { totals, rating } = plan
+  const { headline, reason } = verdictOf(plan, format)
   const part = (index: number, quantity: number): string =>
     `${quantity} × ${nameOf(index)} (${format.size(job.parts[index])})`
   const size = (of: Size): string => format.sizeWithUnit(of)
@@ -30,9 +32,10 @@ export function describePlan(format: Format, job: Job, plan: Plan, nameOf: (part
       used: totals.offcutsUsed,
       made: totals.offcutsMade,
     }),
+    `${headline} ${reason}`,
     t('cli.rating', { index: format.number(rating.index, 3), class: t(`common.class.${rating.class}`) }),
-    ...(plan.gap === undefined
-      ? []
-      : [plan.optimal ? t('cli.optimal') : t('cli.gap', { gap: format.percent(plan.gap, 2) })]),
+    ...(plan.spendsLeast ? [t('compare.bound.spending')] : []),
+    ...(plan.optimal ? [t('solver.optimal', { objective: job.objective })] : []),
+    ...(!plan.optimal && plan.gap !== undefined ? [t('solver.gap', { gap: format.percent(plan.gap, 2) })] : []),
   ]
 }

@@ -10,4 +10,7 @@ export const solverMessages = {
   'solver.cannotHonour':
     'This method cannot plan {feature, select, mitres {mitres} defects {stock with defects} matches {matched grain} other {within a saw’s longest cut or narrowest strip}}. Use “auto” for this job.',
   'solver.unplaced.outOfStock': 'the stock ran out',
+  'solver.optimal':
+    'Proved: no plan {objective, select, material {cuts cheaper stock} value {costs less, with offcuts at their estimated worth} other {does better on scrap and the rack, though one may cost less}}.',
+  'solver.gap': 'No plan can be more than {gap} better on the job’s objective.',
 }

@@ -12,6 +12,13 @@ export const replayMessages: typeof english = {
   'replay.after': 'Após {count, plural, =1 {# plano} other {# planos}}',
   'replay.bought': 'Material novo comprado',
   'replay.peak': 'Pico de retalhos',
-  'replay.apply': 'Adotar estes ajustes de retalho',
-  'replay.applied': '“{material}” agora usa estes ajustes de retalho.',
+  'replay.spent': 'Gasto',
+  'replay.rackWorth': 'Valor dos retalhos no fim',
+  'replay.net': 'Gasto menos retalhos',
+  'replay.rack': 'Retalhos no fim',
+  'replay.apply': 'Usar estes ajustes',
+  'replay.applied': '“{material}” agora tem estes ajustes.',
+  'replay.verdict':
+    '{outcome, select, better {O cenário {number} teria economizado {money}} worse {Mantenha seus ajustes: o melhor cenário, o {number}, teria custado {money} a mais} other {Mantenha seus ajustes: nenhum cenário é claramente melhor do que o que foi cortado}}, contando o valor dos retalhos que ficam no fim.',
+  'replay.unpriced': 'Parte deste material não tinha preço, então não há um veredito em dinheiro.',
 }

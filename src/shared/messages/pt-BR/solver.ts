@@ -12,4 +12,7 @@ export const solverMessages: typeof english = {
   'solver.cannotHonour':
     'Este método não planeja {feature, select, mitres {cortes em ângulo} defects {material com defeitos} matches {veio contínuo} other {dentro do maior corte ou da menor tira da serra}}. Use “auto” neste trabalho.',
   'solver.unplaced.outOfStock': 'o estoque acabou',
+  'solver.optimal':
+    'Provado: nenhum plano {objective, select, material {corta material mais barato} value {custa menos, com os retalhos pelo valor estimado} other {é melhor em perda e retalhos, embora algum possa custar menos}}.',
+  'solver.gap': 'Nenhum plano pode ser mais de {gap} melhor no objetivo do trabalho.',
 }
