@@ -48,7 +48,7 @@ test('only a bound that reaches the objective makes a plan optimal', () => {
 test('among equal plans the one with fewer cuts leads, and one with a little more stock is offered as easiest', () => {
   const plans = [
     { pieces: 10, cuts: 90 },
-    { pieces: 10, cuts: 80, cycles: 10, turns: 1 },
+    { pieces: 10, cuts: 80 },
     { pieces: 11, cuts: 60 },
   ]
   const front = frontOf(1, ...plans)

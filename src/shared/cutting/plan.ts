@@ -41,7 +41,7 @@ export interface Unplaced {
   /** Index into the job's parts. */
   part: number
   quantity: number
-  reason: 'tooLarge' | 'grain' | 'trim' | 'outOfStock'
+  reason: 'tooLarge' | 'grain' | 'trim' | 'matched' | 'defects' | 'saw' | 'outOfStock'
 }
 
 /** Amounts of material are lengths in ticks for bars, and areas in square ticks for panels. */

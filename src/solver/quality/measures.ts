@@ -39,6 +39,7 @@ export function totalsOf(job: Job, patterns: LaidOutPattern[]): Totals {
   const total = (perPiece: PerPiece, among = patterns): number =>
     sum(among, (pattern) => pattern.count * perPiece(pattern))
   const material: PerPiece = ({ stock }) => extentOf(job.stock[stock])
+  const trimmed: PerPiece = (pattern) => material(pattern) - extentOf(trimmedSize(job.stock[pattern.stock]))
   const wasteShare = (among: LaidOutPattern[]): number =>
     total(({ waste }) => waste, among) / (total(material, among) || 1)
   const { standard = [], rack = [] } = Object.groupBy(patterns, ({ stock }) =>
@@ -62,13 +63,8 @@ export function totalsOf(job: Job, patterns: LaidOutPattern[]): Totals {
     inParts: total(({ parts }) => materialInParts(job, parts)),
     inOffcuts: total(({ offcuts }) => extentOfRects(job, offcuts)),
     waste: total(({ waste }) => waste),
-    kerfWaste: total(({ cuts }) =>
-      extentOfRects(
-        job,
-        cuts.filter((cut) => cut.stage > 0).map((cut) => cut.blade),
-      ),
-    ),
-    trimWaste: total((pattern) => material(pattern) - extentOf(trimmedSize(job.stock[pattern.stock]))),
+    kerfWaste: total((pattern) => Math.max(0, pattern.waste - trimmed(pattern) - extentOfRects(job, pattern.scraps))),
+    trimWaste: total(trimmed),
     standardWaste: wasteShare(standard),
     offcutWaste: wasteShare(rack),
     rackBefore,

@@ -1,5 +1,5 @@
 // The most that one order's parts fill of a rest, for every size of rest on a grid.
-import { extentOf, type Job, type PastPart } from '../../shared/cutting/job.ts'
+import { extentOf, fitsIn, type Job, type PanelSize, type PastPart } from '../../shared/cutting/job.ts'
 
 /** Rests are sorted into cells. Column c, row r stands for the size c x `cell` by r x `cell`; bars have one row. */
 export interface Grid {
@@ -28,6 +28,8 @@ export function risingWithSize(table: Float64Array, { columns }: Grid): Float64A
 
 /** Of a longer order, the parts that take the most material stand for it. */
 const MOST_PARTS = 60
+/** By area, the smallest rest on a sheet counts this much less than the largest. */
+const WHOLENESS = 0.1
 
 function mainParts(order: PastPart[]): PastPart[] {
   const amountOf = (part: PastPart): number => part.quantity * extentOf(part)
@@ -113,4 +115,27 @@ export function panelFills(order: PastPart[], kerf: number, grid: Grid): Float64
     }
   }
   return fills.map((fill, at) => Math.min(fill, caps[at], (at % columns) * Math.floor(at / columns) * cell * cell))
+}
+
+/**
+ * A large rest can serve several orders in turn, so it fills at least as much as any two offcuts that it divides
+ * into, and a little more, as it leaves the choice open. Otherwise a plan would gain by cutting its rests up.
+ */
+export function favourWhole(fills: Float64Array, { cell, columns, rows }: Grid, smallest: PanelSize): Float64Array {
+  const sizeAt = (at: number): PanelSize => ({
+    length: cell * ((at % columns) + 1),
+    width: cell * (Math.floor(at / columns) + 1),
+  })
+  const kept = fills.map((_, at) => Number(fitsIn(smallest, sizeAt(at), true)))
+  const both = (a: number, b: number): number => kept[a] * fills[a] + kept[b] * fills[b]
+  for (let row = 1; row < rows; row++) {
+    for (let column = 1; column < columns; column++) {
+      const at = row * columns + column
+      for (let cut = 1; 2 * cut <= column; cut++) fills[at] = Math.max(fills[at], both(row * columns + cut, at - cut))
+      for (let cut = 1; 2 * cut <= row; cut++)
+        fills[at] = Math.max(fills[at], both(cut * columns + column, at - cut * columns))
+    }
+  }
+  const whole = extentOf(sizeAt(fills.length - 1))
+  return fills.map((fill, at) => fill * (1 - WHOLENESS * (1 - Math.sqrt(extentOf(sizeAt(at)) / whole))))
 }

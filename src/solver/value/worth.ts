@@ -14,7 +14,7 @@ import {
   type Stock,
   type WorthConstants,
 } from '../../shared/cutting/job.ts'
-import { amountsThatFit, barFills, type Grid, gridFor, panelFills, risingWithSize } from './fills.ts'
+import { amountsThatFit, barFills, favourWhole, type Grid, gridFor, panelFills, risingWithSize } from './fills.ts'
 
 /** Fitted by `npm run bench -- fit`. */
 export const WORTH_CONSTANTS: WorthConstants = {
@@ -95,11 +95,15 @@ export class Worth {
     )
     const fillsOf = (order: PastPart[]): Float64Array =>
       (job.kind === 'bars' ? barFills : panelFills)(order, job.kerf, grid)
-    this.fills = meanOfBest((orders.length > 0 ? orders : [[]]).map(fillsOf), bestOrders)
+    const fills = meanOfBest((orders.length > 0 ? orders : [[]]).map(fillsOf), bestOrders)
+    this.fills = job.kind === 'panels' && job.minOffcut ? favourWhole(fills, grid, job.minOffcut) : fills
     this.demands = amountsThatFit(orders.flat(), grid).map((amount) => amount / (orders.length || 1))
     this.queues = amountsThatFit(offcuts, grid, (offcut) => this.fillOf(offcut), Math.floor)
+    // Any larger offcut could take the same parts, so none waits less than the whole rack does.
+    const rackWait = this.queues.at(-1)! / (this.demands.at(-1) || Infinity)
+    const queueAt = (at: number): number => Math.max(this.queues[at], rackWait * this.demands[at])
     this.savings = risingWithSize(
-      this.fills.map((fill, at) => saving * this.rate * fill * this.patience(this.queues[at], at)),
+      this.fills.map((fill, at) => saving * this.rate * fill * this.patience(queueAt(at), at)),
       grid,
     )
     this.worths = this.savings.map((saved, at) => this.lessKeeping(saved, at, 0))

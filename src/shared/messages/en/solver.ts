@@ -9,6 +9,9 @@ export const solverMessages = {
   'solver.unplaced.trim': 'fits only if the edges are left untrimmed',
   'solver.cannotHonour':
     'This method cannot plan {feature, select, mitres {mitres} defects {stock with defects} matches {matched grain} other {within a saw’s longest cut or narrowest strip}}. Use “auto” for this job.',
+  'solver.unplaced.matched': 'its matched set fits no sheet as a whole',
+  'solver.unplaced.defects': 'fits nowhere between the stock’s defects',
+  'solver.unplaced.saw': 'needs a longer cut or a narrower strip than the saw can make',
   'solver.unplaced.outOfStock': 'the stock ran out',
   'solver.optimal':
     'Proved: no plan {objective, select, material {cuts cheaper stock} value {costs less, with offcuts at their estimated worth} other {does better on scrap and the rack, though one may cost less}}.',
