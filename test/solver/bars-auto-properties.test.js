@@ -5,6 +5,8 @@ import { range, sum } from '../../src/shared/collections.ts'
 import { SmallMaster } from '../../src/solver/lp/small-master.ts'
 import { barOffcutObjective } from '../../src/solver/bars/objective.ts'
 import { Master, tally } from '../../src/solver/lp/master.ts'
+import { layOutPattern } from '../../src/solver/quality/measures.ts'
+import { valueObjective } from '../../src/solver/value/objective.ts'
 import { Budget } from '../../src/solver/search/budget.ts'
 import { reduceJob } from '../../src/solver/search/reduce.ts'
 import { highs, solve } from '../support/solving.js'
@@ -30,7 +32,8 @@ function jobs({ lengths, quantity, stocks }) {
         .map((list) => list.map((item, id) => ({ ...item, id: `${id}` })))
     return fc.record({
       kind: fc.constant('bars'),
-      objective: fc.constantFrom('material', 'offcuts'),
+      objective: fc.constantFrom('material', 'offcuts', 'value'),
+      cutCost: fc.constantFrom(undefined, undefined, 0.5),
       kerf: fc.constantFrom(0, 3, 10),
       minOffcut: maybe(whole(1, 300)),
       stack: whole(1, 4),
@@ -54,12 +57,19 @@ function bruteForce(jobFile, { extras }) {
   const onHand = (bars, stock) =>
     bars.filter((bar) => bar.stock === stock).length < (job.stock[stock].quantity ?? Infinity)
 
+  const objectives = {
+    material: (bars) => sum(bars, ({ stock }) => job.stock[stock].cost),
+    offcuts: (bars) => factor * barOffcutObjective(job, bars),
+    value: (bars) =>
+      valueObjective(
+        job,
+        bars.map((bar) => layOutPattern(job, bar)),
+      ),
+  }
+
   function best(next, bars) {
     if (!bars.every(fits)) return Infinity
-    if (next === pieces.length)
-      return job.objective === 'material'
-        ? sum(bars, ({ stock }) => job.stock[stock].cost)
-        : factor * barOffcutObjective(job, bars)
+    if (next === pieces.length) return objectives[job.objective](bars)
     const { part, optional } = pieces[next]
     const choices = [
       ...bars.map((bar, index) => bars.with(index, { ...bar, parts: [...bar.parts, part] })),
@@ -100,7 +110,8 @@ describe('auto on random bar jobs', () => {
         const [plain, withExtras] = [false, true].map((extras) => bruteForce(job, { extras }))
         if (plain === Infinity) return !plan.optimal
         const rounding = 1e-7 * (1 + Math.abs(plain))
-        expect(plan.objective).toBeLessThanOrEqual(plain + rounding)
+        // Under `value` spending may come first, and a plan's offcuts lower each other's worth.
+        if (job.objective !== 'value') expect(plan.objective).toBeLessThanOrEqual(plain + rounding)
         expect(plan.objective).toBeGreaterThanOrEqual(withExtras - rounding)
         expect(plan.bound ?? -Infinity).toBeLessThanOrEqual(withExtras + rounding)
       }),

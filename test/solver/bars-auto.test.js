@@ -86,7 +86,7 @@ describe('fine lengths', () => {
 })
 
 describe('the rack', () => {
-  const keeping = { kerf: 4, minOffcut: 400 }
+  const keeping = { objective: 'offcuts', kerf: 4, minOffcut: 400 }
 
   it.each([
     [500, 520],
@@ -95,7 +95,7 @@ describe('the rack', () => {
     [4500, 4720],
   ])('cuts a part of %d from an offcut of %d before a new bar', (part, offcut) => {
     for (const minOffcut of [200, part]) {
-      const job = { kerf: 4, minOffcut, stock: [{ ...bar, cost: 80 }, ...offcuts(offcut)], parts: parts([part, 1]) }
+      const job = { ...keeping, minOffcut, stock: [{ ...bar, cost: 80 }, ...offcuts(offcut)], parts: parts([part, 1]) }
       expect(stockCut(bestFor(job))).toEqual([1])
     }
   })
@@ -141,6 +141,49 @@ describe('the rack', () => {
   })
 })
 
+describe('money over time', () => {
+  const priced = { ...bar, cost: 60 }
+  const keeping = { kerf: 4, minOffcut: 500, stock: [priced] }
+
+  it('buys no bar for the sake of an offcut when nothing is known of the orders to come', () => {
+    const plan = bestFor({ ...keeping, parts: parts([1450, 40]) })
+    expect(plan).toMatchObject({ spendsLeast: true, totals: { spent: 600, offcutsMade: 0 } })
+  })
+
+  it('cuts the offcut that fits closest, of those that cost the same today', () => {
+    const job = { ...keeping, stock: [priced, ...offcuts(1050, 1490, 4000)], parts: parts([1000, 1], [700, 2]) }
+    expect(stockCut(bestFor(job))).toEqual([1, 2])
+  })
+
+  it('spends more for an offcut that past orders would use, and offers the cheapest plan too', () => {
+    const stock = [priced, { id: 'short', length: 3100, cost: 50 }]
+    const history = range(5).map(() => [{ length: 2990, quantity: 6 }])
+    const plans = plansFor({ ...keeping, stock, history, parts: parts([3000, 1]) })
+    expect(plans[0].totals.spent).toBe(60)
+    expect(withStrength(plans, 'cheapest')).toMatchObject({ spendsLeast: true, totals: { spent: 50 } })
+  })
+
+  it('saves a cut where cuts have a price', () => {
+    const stock = [priced, { id: 'exact', length: 5996, cost: 61 }]
+    const job = { objective: 'value', kerf: 4, stock, parts: parts([2996, 2]) }
+    expect(stockCut(bestFor({ ...job, cutCost: 0.5 }))).toEqual([0])
+    expect(bestFor({ ...job, cutCost: 2 })).toMatchObject({ objective: 63, optimal: true })
+  })
+
+  it('takes from the rack first when told to', () => {
+    const job = { ...keeping, rackClearing: 0, stock: [priced, ...offcuts(1490)], parts: parts([1000, 5], [490, 1]) }
+    expect(bestFor({ ...job, offcutsFirst: true }).totals.offcutsUsed).toBe(1)
+  })
+
+  it.each(['value', 'offcuts'])(
+    'keeps no offcut that holds an unplaced part, in a first plan under %s',
+    (objective) => {
+      const job = { objective, kerf: 3, minOffcut: 300, rackClearing: 0, stock: offcuts(1610), parts: parts([700, 2]) }
+      expect(bestFor(job, { steps: 0 }).unplaced).toEqual([])
+    },
+  )
+})
+
 describe('extra parts', () => {
   it.each(['material', 'offcuts'])('fill scrap but open no stock under %s', (objective) => {
     const job = { objective, stock: [bar, ...offcuts(300)], parts: parts([2800, 4], [300, 0, 50]) }
@@ -167,7 +210,7 @@ describe('alternatives', () => {
 
   it('offer less waste and more of the rack cleared', () => {
     const stock = [bar, ...offcuts(1060, 1080, 1380, 1390)]
-    const plans = plansFor({ kerf: 4, minOffcut: 400, stock, parts: parts([1000, 4]) })
+    const plans = plansFor({ objective: 'offcuts', kerf: 4, minOffcut: 400, stock, parts: parts([1000, 4]) })
     const growth = ({ totals }) => totals.offcutsMade - totals.offcutsUsed
     expect(withStrength(plans, 'leastWaste').totals.waste).toBeLessThan(plans[0].totals.waste)
     expect(growth(withStrength(plans, 'clearsRack'))).toBeLessThan(growth(plans[0]))
@@ -178,7 +221,7 @@ describe('alternatives', () => {
       { ...bar, cost: 50 },
       { id: 'exact', length: 5600, cost: 54 },
     ]
-    const plans = plansFor({ minOffcut: 500, stock, parts: parts([2800, 8]) })
+    const plans = plansFor({ objective: 'offcuts', minOffcut: 500, stock, parts: parts([2800, 8]) })
     expect(plans.map(({ totals }) => totals.cost)).toEqual([216, 200])
   })
 })

@@ -4,38 +4,55 @@ import type { BarJob } from '../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../shared/cutting/pattern.ts'
 import type { Budget } from '../../search/budget.ts'
 import type { Method, Search } from '../../search/method.ts'
-import { costCurvesOf } from '../objective.ts'
+import { spendsLeast } from '../../value/worth.ts'
+import { fixedCostOf, ratesOf } from '../objective.ts'
+import { type Aim, leastSpending, spentOn, thrifty } from './aims.ts'
 import { type Alternative, alternativesFor, tidied } from './alternatives/index.ts'
+import type { SearchContext } from './context.ts'
 import { boundWithExtras, welcomesExtras, withExtras } from './engines/extras.ts'
+import { Model } from './model/model.ts'
 import { packingOf, patternsOf } from './model/patterns.ts'
+import type { Packing } from './model/remainder.ts'
 import { Portfolio } from './portfolio.ts'
 import { Knapsack } from './pricing/knapsack.ts'
-import { Model } from './model/model.ts'
-import type { SearchContext } from './context.ts'
-import type { Packing } from './model/remainder.ts'
 
 /** Each phase's share of the time then left. A phase that settles sooner passes its time on. */
 const SHARES = {
   searches: 0.93,
   first: 0.65,
+  second: 0.4,
   tidying: 0.2,
   extrasBound: 0.2,
   alternatives: 0.6,
   alternativesIfOpen: 0.3,
   lastTidying: 0.6,
 }
+/** Under `value` the time is shared with the search for the cheapest plan. */
+const FIRST_UNDER_VALUE = 0.5
 /** The most that one alternative or one tidying may take, so that a small order settles quickly. */
 const ASIDE_SECONDS = { least: 0.06, perRun: 0.002 }
+/** Of a search for anything but what the plans are ranked by first. */
+const ASIDE_PATIENCE = 0.3
 /** Laying out a large plan takes time, so the search runs this many times as long before the next is offered. */
 const SEARCH_PER_OFFER = 10
+
+/** One aim's search, with what is to be done with its bounds. */
+interface Pursuit {
+  portfolio: Portfolio
+  report(bound: number): void
+  /** Whether the other lanes' bounds are for this aim. */
+  sharesBound: boolean
+  offered?: Packing
+}
 
 class AutoSearch {
   private readonly job: BarJob
   private readonly search: Search<BarPattern>
   private readonly knapsack = new Knapsack()
-  private readonly portfolio: Portfolio
   private readonly hasExtras: boolean
-  private offered?: Packing
+  private readonly spendingComesFirst: boolean
+  /** For what the plans are ranked by first. */
+  private readonly main: Pursuit
   private offerSeconds = 0
   private nextOfferAt = 0
 
@@ -43,19 +60,22 @@ class AutoSearch {
     this.job = job
     this.search = search
     this.hasExtras = welcomesExtras(job)
-    const context = this.contextFor(search.budget.share(SHARES.searches))
-    this.portfolio = new Portfolio(new Model(job, costCurvesOf(job)), context, search.lane === 0 ? 'highs' : 'quickest')
+    this.spendingComesFirst = spendsLeast(job) && job.stock.some(({ offcut, cost }) => !offcut && cost > 0)
+    const budget = search.budget.share(SHARES.searches)
+    this.main = this.spendingComesFirst ? this.forSpending(budget) : this.forObjective(budget)
   }
 
   run(): void {
-    const { job, search, portfolio } = this
+    const { job, search, main } = this
     const { budget, lane, lanes } = search
-    this.offerBest()
-    this.optimise(budget.share(SHARES.first))
+    const { portfolio } = main
+    this.offerBest(main)
+    this.optimise(main, budget.share(job.objective === 'value' ? FIRST_UNDER_VALUE : SHARES.first))
     const firstBest = portfolio.best
-    const plan = this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.tidying, this.asideSeconds()))
+    const plan = this.finish(SHARES.tidying)
+    if (!this.spendingComesFirst && !this.objectiveIsSpending()) this.findCheapest(plan)
     if (lane === 0 && !this.ownBoundHolds() && !budget.spent())
-      search.bound(boundWithExtras(job, this.contextFor(budget.share(SHARES.extrasBound))))
+      search.bound(fixedCostOf(job) + boundWithExtras(job, this.contextFor(budget.share(SHARES.extrasBound))))
 
     const time = budget.share(portfolio.isSettled() ? SHARES.alternatives : SHARES.alternativesIfOpen)
     const mine = alternativesFor(job).filter((_, index) => (index + 1) % lanes === lane)
@@ -63,10 +83,78 @@ class AutoSearch {
       this.explore(alternative, plan, time.share(1 / (mine.length - index), this.asideSeconds())),
     )
 
-    this.optimise(portfolio.budget)
-    if (portfolio.best !== firstBest)
-      this.explore(tidied(job), this.bestPlan(), budget.share(SHARES.lastTidying, this.asideSeconds()))
+    this.optimise(main, this.spendingComesFirst ? portfolio.budget.share(SHARES.first) : portfolio.budget)
+    if (portfolio.best !== firstBest) this.finish(SHARES.lastTidying)
     portfolio.dispose()
+  }
+
+  /** Makes the most of the main search's plan by the measures that rank after its own. */
+  private finish(tidyingShare: number): BarPattern[] {
+    const { job, search } = this
+    let plan = this.planOf(this.main)
+    if (this.spendingComesFirst) {
+      const ofMostValue = this.aside((budget) => this.forObjective(budget), plan)
+      plan = this.spendsMore(ofMostValue, plan) ? this.aside((budget) => this.forThrift(budget), plan) : ofMostValue
+    }
+    const aim = this.spendingComesFirst ? thrifty(job) : ratesOf(job)
+    return this.explore(tidied(job, aim), plan, search.budget.share(tidyingShare, this.asideSeconds()))
+  }
+
+  private findCheapest(best: BarPattern[]): void {
+    const limit = this.job.objective === 'value' ? Infinity : this.asideSeconds()
+    const cheapest = this.aside((budget) => this.forSpending(budget), best, limit)
+    // To the search for the least spending the rack is free, so its plan may squander it.
+    if (this.spendsMore(best, cheapest) && this.job.objective === 'value')
+      this.aside((budget) => this.forThrift(budget), cheapest, this.asideSeconds())
+  }
+
+  private spendsMore(plan: BarPattern[], other: BarPattern[]): boolean {
+    return spentOn(this.job, plan) > (1 + 1e-11) * spentOn(this.job, other)
+  }
+
+  private objectiveIsSpending(): boolean {
+    return this.job.objective === 'material' && this.job.stock.every(({ offcut, cost }) => !offcut || cost === 0)
+  }
+
+  private ownBoundHolds(): boolean {
+    return this.job.objective === 'material' || !this.hasExtras
+  }
+
+  private forObjective(budget: Budget): Pursuit {
+    const { job, search } = this
+    const [holds, isSpending, fixedCost] = [this.ownBoundHolds(), this.objectiveIsSpending(), fixedCostOf(job)]
+    const report = (bound: number): void => {
+      if (holds) search.bound(bound + fixedCost)
+      if (isSpending) search.spendingBound(bound)
+    }
+    return { portfolio: this.portfolioFor(ratesOf(job), budget), report, sharesBound: true }
+  }
+
+  private forSpending(budget: Budget): Pursuit {
+    const portfolio = this.portfolioFor(leastSpending(this.job), budget)
+    return { portfolio, report: (bound) => this.search.spendingBound(bound), sharesBound: false }
+  }
+
+  private forThrift(budget: Budget): Pursuit {
+    return { portfolio: this.portfolioFor(thrifty(this.job), budget), report: () => {}, sharesBound: false }
+  }
+
+  private portfolioFor(aim: Aim, budget: Budget): Portfolio {
+    const engine = this.search.lane === 0 && !this.main ? 'highs' : 'quickest'
+    return new Portfolio(new Model(this.job, aim), this.contextFor(budget), engine)
+  }
+
+  /** A shorter search for another aim. Returns its best plan. */
+  private aside(begin: (budget: Budget) => Pursuit, start: BarPattern[], mostSeconds = Infinity): BarPattern[] {
+    const budget = this.search.budget.share(SHARES.second, mostSeconds)
+    if (budget.spent() || !this.hasTimeToOffer()) return start
+    const pursuit = begin(budget)
+    pursuit.portfolio.consider(packingOf(pursuit.portfolio.model, start))
+    this.optimise(pursuit, budget, this.spendingComesFirst ? 1 : ASIDE_PATIENCE)
+    pursuit.portfolio.dispose()
+    const plan = this.planOf(pursuit)
+    this.main.portfolio.consider(packingOf(this.main.portfolio.model, plan))
+    return plan
   }
 
   private contextFor(budget: Budget): SearchContext {
@@ -74,30 +162,30 @@ class AutoSearch {
   }
 
   private asideSeconds(): number {
-    return ASIDE_SECONDS.least + ASIDE_SECONDS.perRun * this.portfolio.best.runs.length
+    return ASIDE_SECONDS.least + ASIDE_SECONDS.perRun * this.main.portfolio.best.runs.length
   }
 
   private hasTimeToOffer(): boolean {
     return this.search.budget.secondsLeft() > 2 * this.offerSeconds
   }
 
-  private ownBoundHolds(): boolean {
-    return this.job.objective === 'material' || !this.hasExtras
+  private planOf({ portfolio }: Pursuit): BarPattern[] {
+    return patternsOf(portfolio.model, portfolio.best.runs)
   }
 
-  private bestPlan(): BarPattern[] {
-    return patternsOf(this.portfolio.model, this.portfolio.best.runs)
-  }
-
-  private optimise(phase: Budget): void {
-    const { portfolio, search } = this
+  private optimise(pursuit: Pursuit, phase: Budget, patience = 1): void {
+    const { search } = this
+    const { portfolio } = pursuit
+    const fixedCost = fixedCostOf(this.job)
     for (;;) {
       const news = search.news()
-      for (const plan of news.plans) portfolio.consider(packingOf(portfolio.model, plan))
-      if (portfolio.best.complete) portfolio.raiseBound(news.bound)
-      const isOver = portfolio.isSettled() || phase.spent() || portfolio.budget.spent() || !this.hasTimeToOffer()
-      if (isOver || search.budget.elapsed() >= this.nextOfferAt) this.offerBest()
-      if (this.ownBoundHolds()) search.bound(portfolio.bound)
+      for (const listener of new Set([portfolio, this.main.portfolio]))
+        for (const plan of news.plans) listener.consider(packingOf(listener.model, plan))
+      if (portfolio.best.complete && pursuit.sharesBound) portfolio.raiseBound(news.bound - fixedCost)
+      const isOver =
+        portfolio.isSettled(patience) || phase.spent() || portfolio.budget.spent() || !this.hasTimeToOffer()
+      if (isOver || search.budget.elapsed() >= this.nextOfferAt) this.offerBest(pursuit)
+      pursuit.report(portfolio.bound)
       if (isOver) return
       portfolio.step()
     }
@@ -111,11 +199,11 @@ class AutoSearch {
     return last
   }
 
-  private offerBest(): void {
-    if (this.offered === this.portfolio.best) return
+  private offerBest(pursuit: Pursuit): void {
+    if (pursuit.offered === pursuit.portfolio.best) return
     const start = this.search.budget.elapsed()
-    this.offered = this.portfolio.best
-    this.offer(this.bestPlan())
+    pursuit.offered = pursuit.portfolio.best
+    this.offer(this.planOf(pursuit))
     this.offerSeconds = this.search.budget.elapsed() - start
     this.nextOfferAt = start + SEARCH_PER_OFFER * this.offerSeconds
   }

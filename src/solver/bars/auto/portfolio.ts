@@ -4,6 +4,7 @@ import type { Budget } from '../../search/budget.ts'
 import { decisiveFor, dive, type Dive } from './engines/dive.ts'
 import { packExactly } from './engines/exact-finish.ts'
 import { packGreedily } from './engines/greedy.ts'
+import { toppedUp } from './engines/top-up.ts'
 import { StockMixes } from './bounds/by-stock-mix.ts'
 import type { Prices } from './bounds/by-prices.ts'
 import type { Run, Filling, Model } from './model/model.ts'
@@ -44,7 +45,9 @@ export class Portfolio {
     this.context = context
     this.budget = context.budget
     this.whole = new Remainder(model)
-    this.best = this.current = packGreedily(this.whole, { effort: 0, noise: 0 }, context.random, context.budget)
+    this.best = this.current = this.topUp(
+      packGreedily(this.whole, { effort: 0, noise: 0 }, context.random, context.budget),
+    )
     this.work = this.steps(engine)
   }
 
@@ -74,7 +77,7 @@ export class Portfolio {
     if (!packing) return
     if (packing.cost <= this.ceiling) {
       if (this.best.cost - packing.cost > PROGRESS * (this.best.cost - this.bound)) this.idleRounds = 0
-      this.best = packing
+      this.best = packing = this.topUp(packing)
       this.foothold = []
     }
     if (packing.cost <= this.current.cost + this.model.tolerance) this.current = packing
@@ -92,6 +95,10 @@ export class Portfolio {
 
   dispose(): void {
     this.work.return()
+  }
+
+  private topUp(packing: Packing): Packing {
+    return packing.complete ? packing : this.whole.packedBy(toppedUp(this.model, packing.runs))
   }
 
   private *steps(engine: Engine): Generator<void, void> {

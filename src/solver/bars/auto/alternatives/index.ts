@@ -2,7 +2,9 @@
 import { range, sum } from '../../../../shared/collections.ts'
 import type { BarJob } from '../../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
-import { costCurvesOf } from '../../objective.ts'
+import { ratesOf } from '../../objective.ts'
+import type { Aim } from '../aims.ts'
+import { toppedUp } from '../engines/top-up.ts'
 import { packingOf, patternsOf } from '../model/patterns.ts'
 import { Portfolio } from '../portfolio.ts'
 import { costOf, Model } from '../model/model.ts'
@@ -20,7 +22,7 @@ const PATIENCE = 0.15
 
 function bestUnder(job: BarJob): Alternative {
   return function* (patterns, context) {
-    const model = new Model(job, costCurvesOf(job))
+    const model = new Model(job, ratesOf(job))
     const portfolio = new Portfolio(model, context, 'quickest')
     portfolio.consider(packingOf(model, patterns))
     while (!portfolio.isSettled(PATIENCE) && !context.budget.spent()) portfolio.step()
@@ -34,7 +36,7 @@ function simpler(job: BarJob, stack: number): Alternative {
   const stock = job.stock.map((row) => ({ ...row, cost: row.offcut ? 0 : row.length }))
   const buying: BarJob = job.objective === 'material' ? job : { ...job, objective: 'material', stock }
   return function* (patterns, { random, budget }) {
-    const model = new Model(buying, costCurvesOf(buying), 'apart')
+    const model = new Model(buying, ratesOf(buying), 'apart')
     const { runs } = packingOf(model, patterns)
     const cost = costOf(runs)
     const bought = sum(patterns, ({ stock, count }) => (job.stock[stock].offcut ? 0 : count))
@@ -43,18 +45,19 @@ function simpler(job: BarJob, stack: number): Alternative {
     const fewerCycles = new FewerCycles(model, runs, stack, random)
     for (const step of range(steps + 1)) {
       const ceiling = step === 0 ? cost : cost * (1 + Math.round((extraBars * step) / steps) / bought)
-      if (fewerCycles.run(ceiling, budget.share(1 / (steps + 1 - step)))) yield patternsOf(model, fewerCycles.runs)
+      if (fewerCycles.run(ceiling, budget.share(1 / (steps + 1 - step))))
+        yield patternsOf(model, toppedUp(model, fewerCycles.runs))
     }
   }
 }
 
 /** The same plan in fewer patterns, where that costs nothing. */
-export function tidied(job: BarJob): Alternative {
+export function tidied(job: BarJob, aim: Aim): Alternative {
   return function* (patterns, { random, budget }) {
-    const model = new Model(job, costCurvesOf(job), 'apart')
+    const model = new Model(job, aim, 'apart')
     const { runs } = packingOf(model, patterns)
     const fewerCycles = new FewerCycles(model, runs, Infinity, random)
-    if (fewerCycles.run(costOf(runs), budget)) yield patternsOf(model, fewerCycles.runs)
+    if (fewerCycles.run(costOf(runs), budget)) yield patternsOf(model, toppedUp(model, fewerCycles.runs))
   }
 }
 
@@ -68,7 +71,6 @@ export function alternativesFor(job: BarJob): Alternative[] {
   if (job.minOffcut !== undefined || job.objective === 'offcuts' || pricesPerLength.size > 1)
     alternatives.push(clearing(0))
   if (onHand.some(({ offcut }) => offcut)) alternatives.push(clearing(CLEAR_AT_ANY_LOSS))
-  if (job.objective === 'offcuts') alternatives.push(bestUnder({ ...job, objective: 'material' }))
   if (job.stack > 1) alternatives.push(simpler(job, job.stack))
   return alternatives
 }

@@ -41,7 +41,7 @@ export function pricesByLength(left: Remainder, precision = 1e-13): Prices & { r
   for (const stock of stocks)
     if (left.supplies[stock] >= pieces)
       high = Math.min(high, ((1 + 1e-9) * Math.max(0, curves[stock].cost(capacities[stock]))) / capacities[stock])
-  if (stocks.every((stock) => curves[stock].opening >= 0)) rate = 0
+  if (stocks.every((stock) => curves[stock].opening >= 0 && netCost(stock, 0) >= 0)) rate = 0
   for (let halving = 0; halving < 70 && high - rate > precision * Math.abs(high); halving++) {
     const middle = (rate + high) / 2
     let held = 0

@@ -4,7 +4,7 @@ import { sum } from '../../../../shared/collections.ts'
 import { type BarJob, trimmedSize } from '../../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
 import type { Random } from '../../../search/random.ts'
-import { lastResortOf, costCurvesOf } from '../../objective.ts'
+import { ratesOf } from '../../objective.ts'
 import { BarFiller } from '../pricing/bar-filler.ts'
 import { packGreedily } from './greedy.ts'
 import { patternsOf } from '../model/patterns.ts'
@@ -32,7 +32,7 @@ function scrapJob(job: BarJob, patterns: BarPattern[]): BarJob {
 /** Two plans: with the extras that go in every bar of a pattern, and with those too that split a pattern in two. */
 export function withExtras(job: BarJob, patterns: BarPattern[], random: Random): BarPattern[][] {
   const scraps = scrapJob(job, patterns)
-  const model = new Model(scraps, costCurvesOf(scraps), 'apart')
+  const model = new Model(scraps, ratesOf(scraps), 'apart')
   const left = new Remainder(model)
   const filler = new BarFiller(left, random)
   const runs: Run[] = []
@@ -55,10 +55,10 @@ export function withExtras(job: BarJob, patterns: BarPattern[], random: Random):
   })
 }
 
-/** Extras turn scrap into parts, so under `offcuts` a bound must come from a relaxation that may cut them. */
+/** Extras turn scrap into parts, so where rests have a cost a bound must come from a relaxation that may cut them. */
 export function boundWithExtras(job: BarJob, context: SearchContext): number {
   const fullest = { ...job, parts: job.parts.map((part) => ({ ...part, quantity: part.maxQuantity })) }
-  const model = new Model(fullest, costCurvesOf(job))
+  const model = new Model(fullest, ratesOf(job))
   const spare = Int32Array.from(
     model.partRows,
     (rows, part) => model.demands[part] - sum(rows, (row) => job.parts[row].quantity),
@@ -73,9 +73,11 @@ export function boundWithExtras(job: BarJob, context: SearchContext): number {
   )
   const answer = relaxed.solve(whole, (cost, bound) => cost - bound < model.tolerance)
   relaxed.dispose()
-  // No bar costs less than its opening, which is all there is to go by while the relaxation is far from solved.
+  // The least that a bar can cost is all there is to go by while the relaxation is far from solved.
   const noValues = new Float64Array(spare.length)
-  const floor = pricesFrom(whole, noValues, (stock) => model.curves[stock].opening).bound
-  const mostGivenBack = lastResortOf(job) * sum(spare.keys(), (part) => spare[part] * model.sizes[part])
+  const floor = pricesFrom(whole, noValues, (stock) => model.curves[stock].floor(model.capacities[stock])).bound
+  const mostGivenBack =
+    Math.max(0, ...new Set(model.curves.map(({ perFill }) => perFill))) *
+    sum(spare.keys(), (part) => spare[part] * model.sizes[part])
   return Math.max(floor, (answer?.prices.bound ?? -Infinity) - mostGivenBack)
 }

@@ -3,7 +3,9 @@
 import { greatestCommonDivisor, range, sum } from '../../../../shared/collections.ts'
 import type { BarJob } from '../../../../shared/cutting/job.ts'
 import type { Column } from '../../../lp/master.ts'
-import type { CostCurve } from '../../objective.ts'
+import type { CostCurve } from '../../cost-curve.ts'
+import { curveOf } from '../../objective.ts'
+import type { Aim } from '../aims.ts'
 
 /** The parts in one bar, longest first. */
 export interface Filling extends Column {
@@ -50,11 +52,12 @@ export class Model {
   readonly step: number
 
   /** `merged` treats rows that differ only by name as one, which makes the search smaller. */
-  constructor(job: BarJob, curves: CostCurve[], rows: 'merged' | 'apart' = 'merged') {
+  constructor(job: BarJob, aim: Aim, rows: 'merged' | 'apart' = 'merged') {
     const group = (indexes: number[], key: (row: number) => unknown): number[][] => [
       ...Map.groupBy(indexes, rows === 'merged' ? key : (row) => row).values(),
     ]
     const { parts, stock, kerf } = job
+    const curves = stock.map((bar, row) => curveOf(job, bar, aim[row]))
     const wanted = range(parts.length).filter((row) => parts[row].quantity > 0)
     wanted.sort((a, b) => parts[b].length - parts[a].length)
     const [longest, shortest] = [parts[wanted[0]].length, parts[wanted.at(-1)!].length]
@@ -72,9 +75,9 @@ export class Model {
     this.curves = this.stockRows.map(([row]) => curves[row])
     this.capacities = Float64Array.from(this.curves, ({ usable }) => usable + kerf)
     this.supplies = Float64Array.from(this.stockRows, (equals) => sum(equals, (row) => stock[row].quantity ?? Infinity))
-    this.flat = this.curves.every(({ perFill, perScrap }) => perFill === 0 && perScrap === 0)
-    const dearest = ({ opening, perFill, perScrap, usable }: CostCurve): number =>
-      Math.abs(opening) + (perFill + perScrap) * usable
+    this.flat = this.curves.every(({ flat }) => flat)
+    const dearest = ({ opening, perFill, perScrap, perCut, keeping, usable }: CostCurve): number =>
+      Math.abs(opening) + (perFill + perScrap) * usable + perCut + keeping.dearest
     this.unit = this.curves.reduce((most, curve) => Math.max(most, dearest(curve)), 0) || 1
     this.tolerance = 1e-9 * this.unit
     this.step = this.flat ? commonStep(this.curves.map(({ opening }) => opening)) : 0
@@ -103,6 +106,11 @@ export function keyOf({ stock, parts, counts }: Column): string {
 
 export function piecesIn({ counts }: Filling): number {
   return sum(counts, (count) => count)
+}
+
+/** One entry for each piece. */
+export function piecesOf({ parts, counts }: Column): number[] {
+  return parts.flatMap((part, entry) => Array(counts[entry]).fill(part))
 }
 
 export function costOf(runs: Run[]): number {

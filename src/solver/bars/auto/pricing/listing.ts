@@ -41,8 +41,12 @@ export function listFillings(
   const { sizes, capacities, curves } = model
   const { partDuals, stockDuals } = prices
   const [parts, stocks] = [left.parts(), left.stocks().reverse()]
+  if (stocks.length === 0) return []
   const cellSize = Math.ceil(capacities[stocks[0]] / CELLS)
-  const worth = worthTable(left, parts, partDuals, cellSize)
+  // A part earns only what it is worth beyond the offcut that its length would otherwise make.
+  const { mostPerLength } = curves[stocks[0]].keeping
+  const earnings = partDuals.map((value, part) => value - mostPerLength * sizes[part])
+  const worth = worthTable(left, parts, earnings, cellSize)
   const listed: Listed[] = []
   const [chosen, counts]: number[][] = [[], []]
 
@@ -55,7 +59,7 @@ export function listFillings(
       if (room < 0) break
       steps--
       const allowed = gap + value + stockDuals[stock]
-      if (curves[stock].opening - worth[from][Math.floor(room / cellSize)] > allowed) continue
+      if (curves[stock].floor(room) - worth[from][Math.floor(room / cellSize)] > allowed) continue
       promising = true
       const cost = curves[stock].cost(fill)
       if (cost > allowed) continue
@@ -81,6 +85,6 @@ export function listFillings(
     }
   }
 
-  if (stocks.length > 0) extend(0, 0, 0)
+  extend(0, 0, 0)
   return steps < 0 || listed.length > most ? undefined : listed.sort((a, b) => a.regret - b.regret)
 }
