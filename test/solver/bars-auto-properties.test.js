@@ -8,6 +8,7 @@ import { Master, tally } from '../../src/solver/lp/master.ts'
 import { layOutPattern } from '../../src/solver/quality/measures.ts'
 import { valueObjective } from '../../src/solver/value/objective.ts'
 import { Budget } from '../../src/solver/search/budget.ts'
+import { mergePatterns } from '../../src/solver/search/merge.ts'
 import { reduceJob } from '../../src/solver/search/reduce.ts'
 import { highs, solve } from '../support/solving.js'
 
@@ -63,7 +64,7 @@ function bruteForce(jobFile, { extras }) {
     value: (bars) =>
       valueObjective(
         job,
-        bars.map((bar) => layOutPattern(job, bar)),
+        mergePatterns(job, bars).map((bar) => layOutPattern(job, bar)),
       ),
   }
 

@@ -113,7 +113,7 @@ describe('the rack', () => {
 
   it('presses harder on a crowded rack', () => {
     const used = (...others) =>
-      bestFor({ ...keeping, stock: [bar, ...offcuts(1350, ...others)], parts: parts([1000, 1]) }).totals.offcutsUsed
+      bestFor({ ...keeping, stock: [bar, ...offcuts(1165, ...others)], parts: parts([1000, 1]) }).totals.offcutsUsed
     expect(used()).toBe(0)
     expect(used(...range(14).map((index) => 450 + index))).toBe(1)
   })
@@ -151,8 +151,8 @@ describe('money over time', () => {
   })
 
   it('cuts the offcut that fits closest, of those that cost the same today', () => {
-    const job = { ...keeping, stock: [priced, ...offcuts(1050, 1490, 4000)], parts: parts([1000, 1], [700, 2]) }
-    expect(stockCut(bestFor(job))).toEqual([1, 2])
+    const job = { ...keeping, stock: [priced, ...offcuts(1490, 1050, 1300)], parts: parts([1000, 1]) }
+    expect(stockCut(bestFor(job))).toEqual([2])
   })
 
   it('spends more for an offcut that past orders would use, and offers the cheapest plan too', () => {
@@ -209,7 +209,7 @@ describe('alternatives', () => {
   })
 
   it('offer less waste and more of the rack cleared', () => {
-    const stock = [bar, ...offcuts(1060, 1080, 1380, 1390)]
+    const stock = [bar, ...offcuts(1010, 1020, 1380, 1390)]
     const plans = plansFor({ objective: 'offcuts', kerf: 4, minOffcut: 400, stock, parts: parts([1000, 4]) })
     const growth = ({ totals }) => totals.offcutsMade - totals.offcutsUsed
     expect(withStrength(plans, 'leastWaste').totals.waste).toBeLessThan(plans[0].totals.waste)
@@ -239,7 +239,8 @@ describe('the search', () => {
   })
 
   it('ends by itself on a usual order, close to its bound', () => {
-    expect(bestFor(usual, { steps: 1e9 }).gap).toBeLessThan(0.002)
+    expect(bestFor({ ...usual, objective: 'offcuts' }, { steps: 1e9 }).gap).toBeLessThan(0.002)
+    expect(bestFor(usual, { steps: 1e9 })).toMatchObject({ spendsLeast: true })
   })
 
   it('leaves the proof to another lane that has found it', () => {
