@@ -19,6 +19,12 @@ export interface PartInfo {
   finished: { length: number; width?: number }
   /** Banding names, in the order of `Line.edges`. */
   edges: (string | null)[]
+  /** For each edge, the banding that is cut beyond its length. */
+  overlengths?: number[]
+  /** The window or cabinet that it belongs to. */
+  unitName?: string
+  /** Its place among the fronts whose grain is matched; all count from 1. */
+  match?: { set: number; place: number; of: number }
 }
 
 export interface PickRow {
