@@ -6,16 +6,15 @@ import { barFill, lineStyle, type Palette } from '../charts/palette.ts'
 import ShowMore from '../components/ShowMore.vue'
 import StatTiles from '../components/StatTiles.vue'
 import { useFirstRows } from '../composables/first-rows.ts'
-import { shortPeriodName } from '../periods/period-name.ts'
-import { useLocale, useSettings } from '../stores/settings.ts'
+import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
+import { periodNames } from './period-names.ts'
 
-const props = defineProps<{ horizon: Horizon }>()
+const props = defineProps<{ horizon: Horizon; planIds: Record<number, number> }>()
+defineEmits<{ adopt: [period: number] }>()
 const { t, format } = useLocale()
-const [settings, workshop] = [useSettings(), useWorkshop()]
-const names = computed(() =>
-  props.horizon.periods.map((period) => shortPeriodName(period, settings.values!.period, format.value)),
-)
+const workshop = useWorkshop()
+const names = computed(() => periodNames(props.horizon, format.value))
 const early = useFirstRows(() => props.horizon.early, 30)
 const overloads = ({ periods }: Schedule): boolean =>
   props.horizon.capacity > 0 && periods.some(({ cycles }) => cycles > props.horizon.capacity)
@@ -28,7 +27,7 @@ const stats = computed(() => {
     value: show(ahead[key]),
     note: t('horizon.versus', { value: show(alone[key]) }),
   })
-  const saving = alone.stockCost + alone.holdingCost - ahead.stockCost - ahead.holdingCost
+  const saving = alone.total - ahead.total
   return [
     {
       label: t('horizon.saving'),
@@ -44,6 +43,21 @@ const stats = computed(() => {
       : []),
     versus(t('horizon.rack'), 'rack', (count) => f.number(count)),
   ]
+})
+
+/** What the saving counts besides the stock and the holding, which have their tiles. */
+const alsoCounted = computed(() => {
+  const { alone, ahead, priced } = props.horizon
+  const differences = { rackGain: ahead.rackGain - alone.rackGain, cuttingCost: ahead.cuttingCost - alone.cuttingCost }
+  return (['rackGain', 'cuttingCost'] as const)
+    .filter((key) => priced && differences[key] !== 0)
+    .map((key) =>
+      t(`horizon.${key}`, {
+        amount: format.value.money(Math.abs(differences[key])),
+        way: differences[key] > 0 ? 'more' : 'less',
+      }),
+    )
+    .join(' ')
 })
 
 function loadChart(palette: Palette): ChartSetup {
@@ -71,12 +85,14 @@ function loadChart(palette: Palette): ChartSetup {
 
 <template>
   <StatTiles :stats />
+  <p v-if="alsoCounted" class="muted">{{ alsoCounted }}</p>
   <p v-if="horizon.ahead.unplaced > 0" class="banner bad">
     {{ t('horizon.unplaced', { count: horizon.ahead.unplaced }) }}
   </p>
+  <p v-if="horizon.ahead.late > 0" class="banner bad">{{ t('horizon.late', { count: horizon.ahead.late }) }}</p>
   <p v-if="overloads(horizon.ahead)" class="banner bad">{{ t('horizon.overloaded') }}</p>
   <p v-else-if="overloads(horizon.alone)" class="banner good">{{ t('horizon.levelled') }}</p>
-  <div class="halves">
+  <div class="periods">
     <div class="card flush">
       <table>
         <thead>
@@ -95,6 +111,7 @@ function loadChart(palette: Palette): ChartSetup {
             >
               {{ t(key) }}
             </th>
+            <td />
           </tr>
         </thead>
         <tbody>
@@ -102,6 +119,11 @@ function loadChart(palette: Palette): ChartSetup {
             <th scope="row" class="nowrap">{{ names[period] }}</th>
             <td v-for="(count, column) in [parts, earlyParts, pieces, toBuy, cycles]" :key="column" class="number">
               {{ count ? format.number(count) : '–' }}
+            </td>
+            <td class="nowrap">
+              <button v-if="parts > 0" @click="$emit('adopt', period)">
+                {{ t(period in planIds ? 'horizon.openPlan' : 'horizon.makePlan') }}
+              </button>
             </td>
           </tr>
         </tbody>
@@ -132,7 +154,7 @@ function loadChart(palette: Palette): ChartSetup {
               row.name,
               workshop.materialName(row.materialId),
               names[row.cutIn],
-              names[row.dueIn],
+              row.due ? format.day(row.due) : '–',
             ]"
             :key="column"
           >
@@ -145,3 +167,20 @@ function loadChart(palette: Palette): ChartSetup {
     <ShowMore :list="early" />
   </section>
 </template>
+
+<style scoped>
+.periods {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 16px;
+
+  > :first-child {
+    flex: 3 1 600px;
+  }
+
+  > :last-child {
+    flex: 2 1 320px;
+    min-width: 0;
+  }
+}
+</style>

@@ -1,24 +1,23 @@
 <script setup lang="ts">
 import { Check, Play } from 'lucide-vue-next'
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import { useRouter } from 'vue-router'
-import type { Horizon } from '../../shared/api/horizon.ts'
 import AppPage from '../components/AppPage.vue'
 import EmptyState from '../components/EmptyState.vue'
 import NumberField from '../components/NumberField.vue'
 import SelectField from '../components/SelectField.vue'
 import TaskProgress from '../components/TaskProgress.vue'
-import { useTask } from '../composables/task.ts'
-import { call } from '../host.ts'
 import { useNotices } from '../stores/notices.ts'
 import { useLocale, useSettings } from '../stores/settings.ts'
 import HorizonResult from './HorizonResult.vue'
+import { useOutlook } from './outlook.ts'
+import { periodNames } from './period-names.ts'
 import WaitingParts from './WaitingParts.vue'
 
-const { t } = useLocale()
+const { t, format } = useLocale()
 const [settings, notices, router] = [useSettings(), useNotices(), useRouter()]
-const task = useTask<Horizon>()
-const periods = ref(4)
+const outlook = useOutlook()
+const { task } = outlook
 const lengths = computed(() =>
   [2, 3, 4, 6, 8, 12].map((value) => ({
     value,
@@ -26,25 +25,31 @@ const lengths = computed(() =>
   })),
 )
 
-const run = async (): Promise<void> => task.follow(await call('horizon.start', { periods: periods.value }))
-
-async function adopt(): Promise<void> {
-  if (!(await notices.confirm({ title: t('horizon.adopt'), text: t('horizon.adoptText'), action: t('horizon.adopt') })))
-    return
-  await router.push(`/plans/${(await call('horizon.adopt', { taskId: task.id })).planId}`)
+async function adopt(period: number): Promise<void> {
+  const horizon = task.result!
+  const { onNewOffcuts } = horizon.ahead.periods[period]
+  const title = t('horizon.adoptTitle', { period: periodNames(horizon, format.value)[period] })
+  const text = [
+    t(period === 0 ? 'horizon.adoptText' : 'horizon.adoptLaterText'),
+    ...(onNewOffcuts > 0 ? [t('horizon.onNewOffcuts', { count: onNewOffcuts })] : []),
+  ].join(' ')
+  if (!(period in outlook.planIds) && !(await notices.confirm({ title, text, action: t('horizon.makePlan') }))) return
+  await router.push(`/plans/${await outlook.adopt(period)}`)
 }
 </script>
 
 <template>
   <AppPage :title="t('nav.horizon')" :about="t('horizon.about')">
     <template #actions>
-      <button :class="{ primary: !task.result }" :disabled="task.running" @click="run">
+      <button :class="{ primary: !task.result }" :disabled="task.running" @click="outlook.run">
         <Play />{{ t('horizon.run') }}
       </button>
-      <button v-if="task.result" class="primary" @click="adopt"><Check />{{ t('horizon.adopt') }}</button>
+      <button v-if="task.result?.ahead.periods[0].parts" class="primary" @click="adopt(0)">
+        <Check />{{ t('horizon.adopt') }}
+      </button>
     </template>
     <div class="card fields">
-      <SelectField v-model="periods" :label="t('horizon.horizon')" :options="lengths" />
+      <SelectField v-model="outlook.periods" :label="t('horizon.horizon')" :options="lengths" />
       <NumberField
         :model-value="settings.values!.sawCapacity || null"
         kind="count"
@@ -63,7 +68,7 @@ async function adopt(): Promise<void> {
       />
     </div>
     <TaskProgress :task :label="t('plan.planning')" />
-    <HorizonResult v-if="task.result" :horizon="task.result" />
+    <HorizonResult v-if="task.result" :horizon="task.result" :plan-ids="outlook.planIds" @adopt="adopt" />
     <EmptyState v-else-if="!task.running" :title="t('horizon.empty')" :text="t('horizon.emptyText')" />
     <WaitingParts />
   </AppPage>

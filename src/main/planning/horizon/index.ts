@@ -1,104 +1,114 @@
+// Looks ahead: searches plan the periods alone and pooled, the multi-period model improves on their patterns, and each
+// material takes the way that serves the whole best. docs/looking-ahead.md has the method.
+import pMap from 'p-map'
 import type { Checked } from '../../../shared/api/index.ts'
 import type { Horizon, Schedule } from '../../../shared/api/horizon.ts'
 import type { TaskHandle } from '../../../shared/api/tasks.ts'
 import { sum } from '../../../shared/collections.ts'
-import type { Job } from '../../../shared/cutting/job.ts'
-import { Refusal } from '../../../shared/errors.ts'
-import { layOutPattern, partsMade, totalsOf } from '../../../solver/quality/measures.ts'
-import { mergePatterns } from '../../../solver/search/merge.ts'
+import { problemOf, Refusal } from '../../../shared/errors.ts'
 import { readSettings } from '../../inventory/settings.ts'
 import type { Planner } from '../planner-context.ts'
-import { savePlan } from '../plans.ts'
 import { searchJob } from '../search.ts'
-import type { SolvedJob } from '../sections.ts'
-import { countSearches, planAhead, planAlone, type Solve } from './paths.ts'
-import { type Cutting, earlyParts, level, summarise } from './schedule.ts'
-import { readHorizon } from './timelines.ts'
+import { keepOutlook } from './adopt.ts'
+import { runModel } from './model-thread.ts'
+import { busyPeriods, followModel, type Path, planInBlocks, type Solve } from './paths.ts'
+import { type Cutting, earlyParts, isBetter, level, summarise } from './schedule.ts'
+import { type MaterialTimeline, readHorizon } from './timelines.ts'
 
-/** What is cut in the first period, as a section of a plan. Parts due then that found no stock stay in it, unplaced. */
-function firstPeriodOf({ timeline, path }: Cutting): SolvedJob {
-  const patterns = mergePatterns(
-    timeline.job,
-    path.runs.filter(({ period }) => period === 0).map(({ pattern }) => pattern),
-  )
-  const laidOut = patterns.map((pattern) => layOutPattern(timeline.job, pattern))
-  const made = partsMade(timeline.job, laidOut)
-  const parts = timeline.job.parts.map((part, index) =>
-    timeline.due[index] === 0 ? part : { ...part, quantity: made[index], maxQuantity: made[index] },
-  )
-  const job = { ...timeline.job, parts } as Job
-  const totals = totalsOf(job, laidOut)
-  const objective = job.objective === 'material' ? totals.cost : totals.waste
-  return {
-    ...timeline,
-    job,
-    solutions: [{ method: 'auto', patterns, strengths: ['recommended'], objective, optimal: false, seconds: 0 }],
-  }
+/** Shares of the time. The searches that follow the model get what is left. */
+const POOLING_SHARE = 0.45
+const MODEL_SHARE = 0.35
+
+/** Each period alone comes first; then pairs of periods, and all of them as one. */
+function blockSizesOf(timeline: MaterialTimeline): number[] {
+  const busy = busyPeriods(timeline).length
+  return [...new Set([1, Math.min(2, busy), busy])]
 }
 
-/** Parts cut and the saw's capacity come before money. */
-function isBetter(a: Schedule, b: Schedule, capacity: number): boolean {
-  const overload = ({ periods }: Schedule): number =>
-    sum(periods, ({ cycles }) => (capacity > 0 ? Math.max(0, cycles - capacity) : 0))
-  const cost = ({ stockCost, holdingCost }: Schedule): number => stockCost + holdingCost
-  return (a.unplaced - b.unplaced || overload(a) - overload(b) || cost(a) - cost(b)) < 0
+/** Starts from the given ways, and changes one material's at a time while that improves the whole. */
+function bestMix(
+  first: Cutting[],
+  others: Cutting[][],
+  judged: (mix: Cutting[]) => Schedule,
+  capacity: number,
+): Cutting[] {
+  let best = { mix: first, schedule: judged(first) }
+  others.forEach((ways, material) => {
+    for (const way of ways) {
+      const mix = best.mix.with(material, way)
+      const schedule = judged(mix)
+      if (isBetter(schedule, best.schedule, capacity)) best = { mix, schedule }
+    }
+  })
+  return best.mix
 }
 
 export function startHorizon({ store, pool, tasks }: Planner, request: Checked<'horizon.start'>): TaskHandle<Horizon> {
   const count = request.periods
-  const { periods, orders, timelines } = store.read(() => readHorizon(store, count))
+  const { span, periods, dueOf, timelines } = store.read(() => readHorizon(store, count))
   if (timelines.length === 0) throw new Refusal('planning.nothingDue')
   const { sawCapacity: capacity, searchSeconds } = readSettings(store)
-  const searches = sum(timelines, countSearches)
-  const seconds = ((request.seconds ?? searchSeconds) * pool.size) / searches
+  const seconds = request.seconds ?? searchSeconds
+  const poolings = timelines.flatMap((timeline) => blockSizesOf(timeline).map((size) => ({ timeline, size })))
+  /** For each of so many pieces of work that share the pool for a share of the time. */
+  const secondsEach = (share: number, pieces: number): number => (share * seconds) / Math.ceil(pieces / pool.size)
 
   return tasks.start<Horizon>(async (task) => {
-    let searched = 0
-    task.progress = () => searched / searches
-    const solve: Solve = async (job) => {
-      const { solutions, problem } = await searchJob(pool, job, {
-        method: 'auto',
-        seconds,
-        threads: 1,
-        signal: task.signal,
-      })
-      task.problem ??= problem
-      searched++
-      return solutions[0].patterns
-    }
-    const alone: Cutting[] = []
-    for (const timeline of timelines) alone.push({ timeline, path: await planAlone(timeline, count, solve) })
-    // A material's look-ahead is taken only where it improves the whole, with the saw shared.
-    const judged = (cuttings: Cutting[]): Schedule => summarise(level(cuttings, count, capacity), count)
-    let ahead = alone
-    for (const [index, timeline] of timelines.entries()) {
-      const trial = ahead.with(index, { timeline, path: await planAhead(timeline, count, solve, pool.size) })
-      if (isBetter(judged(trial), judged(ahead), capacity)) ahead = trial
-    }
-    const levelled = level(ahead, count, capacity)
+    const { signal } = task
+    const started = performance.now()
+    task.progress = () => (performance.now() - started) / (1000 * seconds + 1)
+    const solveIn =
+      (each: number): Solve =>
+      async (job) => {
+        const { solutions, problem } = await searchJob(pool, job, { method: 'auto', seconds: each, threads: 1, signal })
+        task.problem ??= problem
+        return solutions[0].patterns
+      }
+    const onPool = <T>(work: T[], plan: (item: T, index: number) => Promise<Path>): Promise<Path[]> =>
+      pMap(work, plan, { concurrency: pool.size })
 
-    task.adopt = () => {
-      const sections = levelled.map(firstPeriodOf).filter(({ job }) => job.parts.some(({ quantity }) => quantity > 0))
-      if (sections.length === 0) throw new Refusal('planning.nothingThisPeriod')
-      const served = new Set(
-        sections.flatMap(({ job, parts }) =>
-          parts.filter((_, part) => job.parts[part].quantity > 0).map(({ orderId }) => orderId),
-        ),
-      )
-      return savePlan(
-        store,
-        orders.filter(({ id }) => served.has(id)),
-        sections,
-        orders.map(({ id }) => id),
-      )
-    }
+    const pooled = await onPool(poolings, ({ timeline, size }) => {
+      const searches = Math.ceil(busyPeriods(timeline).length / size)
+      return planInBlocks(timeline, count, size, solveIn(secondsEach(POOLING_SHARE, poolings.length) / searches))
+    })
+    const ways = timelines.map((timeline) =>
+      pooled.filter((_, index) => poolings[index].timeline === timeline).map((path) => ({ timeline, path })),
+    )
+    const alone = ways.map(([first]) => first)
+
+    const seeds = ways.map((own) => own.map(({ path }) => path.runs))
+    const planned = await runModel(
+      pool,
+      { timelines, seeds, periods: count, capacity },
+      { seconds: MODEL_SHARE * seconds, signal },
+    ).catch((error) => void (task.problem ??= problemOf(error)))
+    const each = secondsEach(1 - POOLING_SHARE - MODEL_SHARE, timelines.length)
+    const followed = await onPool(planned ?? [], (runs, index) => {
+      const solve = solveIn(each / busyPeriods(timelines[index]).length)
+      return followModel(timelines[index], count, runs, { solve, countsCycles: capacity > 0 })
+    })
+    const modelled = followed.map((path, index) => ({ timeline: timelines[index], path }))
+    modelled.forEach((way, index) => ways[index].push(way))
+
+    const judged = (mix: Cutting[]): Schedule => summarise(level(mix, count, capacity), count)
+    // On a full saw the model's ways may only do well together.
+    const [fromAlone, fromModel] = [alone, planned ? modelled : alone].map((mix) =>
+      bestMix(mix, ways, judged, capacity),
+    )
+    const ahead = level(
+      isBetter(judged(fromModel), judged(fromAlone), capacity) ? fromModel : fromAlone,
+      count,
+      capacity,
+    )
+    keepOutlook(task, { cuttings: ahead, dueOf, planIds: new Map() })
     task.publish(() => ({
+      span,
       periods,
       capacity,
       priced: timelines.every(({ priced }) => priced),
       alone: summarise(alone, count),
-      ahead: summarise(levelled, count),
-      early: earlyParts(levelled),
+      ahead: summarise(ahead, count),
+      early: earlyParts(ahead),
     }))
   })
 }

@@ -1,7 +1,8 @@
 // Changes to patterns that a search has made. None is trusted: `soundLayout` has the last word.
 import type { Job } from '../../../shared/cutting/job.ts'
-import type { CutTree, Pattern } from '../../../shared/cutting/pattern.ts'
+import { type CutTree, type Pattern, partsOf } from '../../../shared/cutting/pattern.ts'
 import type { LaidOutPattern } from '../../../shared/cutting/plan.ts'
+import { tally } from '../../../solver/lp/master.ts'
 import { layOutPattern } from '../../../solver/quality/measures.ts'
 import { verifyPlan } from '../../../solver/verify.ts'
 
@@ -45,4 +46,19 @@ export function soundLayout(job: Job, pattern: Pattern): LaidOutPattern | undefi
   } catch {
     return undefined
   }
+}
+
+/** As many of the patterns as are sound and as the job's stock and parts allow, taken in order. */
+export function soundAmong(job: Job, patterns: Pattern[]): Pattern[] {
+  const supply = job.stock.map(({ quantity }) => quantity ?? Infinity)
+  const room = job.parts.map(({ maxQuantity }) => maxQuantity)
+  return patterns.flatMap((pattern) => {
+    const { parts, counts } = tally(partsOf(pattern))
+    const fitting = parts.map((part, entry) => Math.floor(room[part] / counts[entry]))
+    const count = Math.min(pattern.count, supply[pattern.stock], ...fitting)
+    if (count < 1 || !soundLayout(job, { ...pattern, count })) return []
+    supply[pattern.stock] -= count
+    parts.forEach((part, entry) => (room[part] -= count * counts[entry]))
+    return { ...pattern, count }
+  })
 }

@@ -2,10 +2,22 @@
 import type { Horizon, Schedule } from '../../../shared/api/horizon.ts'
 import { minBy, range, sum } from '../../../shared/collections.ts'
 import { partsOf } from '../../../shared/cutting/pattern.ts'
-import { holdingCostOf, holdingPerPeriod, type Path, type Run, stockCostOf, type Timeline } from './model.ts'
+import { layOutPattern } from '../../../solver/quality/measures.ts'
+import type { Path } from './paths.ts'
+import {
+  cuttingCostOf,
+  holdingCostOf,
+  holdingOf,
+  jobFor,
+  type Run,
+  type Timeline,
+  worthMade,
+  worthUsedUp,
+} from './timeline.ts'
+import type { MaterialTimeline } from './timelines.ts'
 
 export interface Cutting {
-  timeline: Timeline
+  timeline: MaterialTimeline
   path: Path
 }
 
@@ -33,7 +45,8 @@ export function level(given: Cutting[], periods: number, capacity: number): Cutt
       const next = minBy(
         movable,
         ({ timeline, run }) =>
-          holdingPerPeriod(timeline, run.pattern) * Math.min(run.pattern.count, timeline.job.stack),
+          sum(partsOf(run.pattern), (part) => holdingOf(timeline, part)) *
+          Math.min(run.pattern.count, timeline.job.stack),
       )
       if (excess <= 0 || !next) break
       const { timeline, path, run } = next
@@ -62,6 +75,25 @@ function boughtBy({ timeline, path }: Cutting, period: number): number {
   })
 }
 
+function cuttingCostIn({ timeline, path }: Cutting): number {
+  if (!timeline.job.cutCost) return 0
+  const job = jobFor(timeline, path.left, path.stock)
+  return sum(path.runs, ({ pattern }) => cuttingCostOf(timeline, layOutPattern(job, pattern)))
+}
+
+/** The worth of the new offcuts that are still there at the end, less that of the old ones used up. */
+function rackGainIn({ timeline, path }: Cutting): number {
+  const { stock } = timeline.job
+  const kept = path.stock.slice(stock.length).filter(({ quantity }) => quantity)
+  const made = kept.map(({ length, width = 0, quantity }) => ({
+    offcuts: [{ x: 0, y: 0, length, width }],
+    count: quantity!,
+  }))
+  const usedUp = ({ pattern }: Run): number =>
+    pattern.stock < stock.length ? pattern.count * worthUsedUp(timeline, stock[pattern.stock]) : 0
+  return worthMade(timeline, made) - sum(path.runs, usedUp)
+}
+
 export function summarise(cuttings: Cutting[], periodCount: number): Schedule {
   const periods = range(periodCount).map((period) => {
     const perPiece = (valueOf: (run: Run, cutting: Cutting) => number): number =>
@@ -72,16 +104,32 @@ export function summarise(cuttings: Cutting[], periodCount: number): Schedule {
       cycles: loadIn(cuttings, period),
       pieces: perPiece(({ pattern }, { path }) => Number(!path.stock[pattern.stock].offcut)),
       toBuy: sum(cuttings, (cutting) => boughtBy(cutting, period) - boughtBy(cutting, period - 1)),
+      onNewOffcuts: perPiece(({ pattern }, { timeline }) =>
+        pattern.stock < timeline.job.stock.length ? 0 : partsOf(pattern).length,
+      ),
       parts: perPiece(({ pattern }) => partsOf(pattern).length),
       earlyParts: perPiece(
         ({ pattern }, { timeline }) => partsOf(pattern).filter((part) => timeline.due[part] > period).length,
       ),
     }
   })
+  const cents = (costOf: (cutting: Cutting) => number): number => Math.round(sum(cuttings, costOf))
+  const overRuns = (valueOf: (run: Run, cutting: Cutting) => number): number =>
+    cents((cutting) => sum(cutting.path.runs, (run) => valueOf(run, cutting)))
+  const costs = {
+    stockCost: overRuns(({ pattern }, { path }) => pattern.count * path.stock[pattern.stock].cost),
+    holdingCost: overRuns((run, { timeline }) => holdingCostOf(timeline, run)),
+    cuttingCost: cents(cuttingCostIn),
+    rackGain: cents(rackGainIn),
+  }
   return {
     periods,
-    stockCost: Math.round(sum(cuttings, ({ path }) => stockCostOf(path))),
-    holdingCost: Math.round(sum(cuttings, ({ timeline, path }) => holdingCostOf(timeline, path))),
+    ...costs,
+    total: costs.stockCost + costs.holdingCost + costs.cuttingCost - costs.rackGain,
+    late: overRuns(
+      ({ pattern, period }, { timeline }) =>
+        pattern.count * partsOf(pattern).filter((part) => timeline.due[part] < period).length,
+    ),
     pieces: sum(periods, ({ pieces }) => pieces),
     rack: sum(cuttings, ({ path }) => sum(path.stock, ({ offcut, quantity }) => (offcut ? quantity! : 0))),
     unplaced: sum(cuttings, ({ path }) => sum(path.left, (quantity) => quantity)),
@@ -89,7 +137,7 @@ export function summarise(cuttings: Cutting[], periodCount: number): Schedule {
 }
 
 export function earlyParts(cuttings: Cutting[]): Horizon['early'] {
-  const rows = cuttings.flatMap(({ timeline: { due, parts, material }, path }) => {
+  const rows = cuttings.flatMap(({ timeline: { due, dueDays, parts, material }, path }) => {
     const pieces = path.runs.flatMap(({ pattern, period }) =>
       partsOf(pattern)
         .filter((part) => due[part] > period)
@@ -105,8 +153,16 @@ export function earlyParts(cuttings: Cutting[]): Horizon['early'] {
         quantity: sum(alike, ({ count }) => count),
         cutIn: period,
         dueIn: due[part],
+        due: dueDays[part],
       }
     })
   })
   return rows.sort((a, b) => a.cutIn - b.cutIn || a.dueIn - b.dueIn)
+}
+
+/** Parts cut, and cut in time, then the saw's capacity, come before money. */
+export function isBetter(a: Schedule, b: Schedule, capacity: number): boolean {
+  const overload = ({ periods }: Schedule): number =>
+    sum(periods, ({ cycles }) => (capacity > 0 ? Math.max(0, cycles - capacity) : 0))
+  return (a.unplaced - b.unplaced || a.late - b.late || overload(a) - overload(b) || a.total - b.total) < 0
 }

@@ -1,8 +1,9 @@
 // One material over the coming periods, and what cutting it costs.
 import { sum } from '../../../shared/collections.ts'
-import { extentOf, type Job, type Stock } from '../../../shared/cutting/job.ts'
+import { extentOf, type Job, type Stock, type Trim } from '../../../shared/cutting/job.ts'
 import { type Pattern, partsOf } from '../../../shared/cutting/pattern.ts'
 import type { LaidOutPattern } from '../../../shared/cutting/plan.ts'
+import { offcutsInTurn } from '../../../solver/value/objective.ts'
 import { spendsLeast, worthOf } from '../../../solver/value/worth.ts'
 
 export interface Timeline {
@@ -16,6 +17,8 @@ export interface Timeline {
   rate: number
   /** The cost of holding a part for one period, over its value. */
   holdingRate: number
+  /** What an offcut made on the way loses when it is cut. */
+  offcutTrim: Trim
 }
 
 /** A pattern, and when it is cut. */
@@ -45,27 +48,28 @@ export function holdingCostOf(timeline: Timeline, { pattern, period }: Run): num
   return pattern.count * sum(partsOf(pattern), waiting)
 }
 
-/** In cents. The last two are 0 unless the objective is `value`. */
-export interface Costs {
-  stock: number
-  cutting: number
-  /** The worth of the offcuts made, less that of those used up. */
-  rackGain: number
+/** Offcuts and cuts count as they do in a single plan: only under `value`, and not while it only spends least. */
+const weighsValue = (job: Job): boolean => job.objective === 'value' && !spendsLeast(job)
+
+/** What cutting one piece takes from the rack's worth. */
+export function worthUsedUp({ job }: Timeline, stock: Stock): number {
+  return weighsValue(job) && stock.offcut && !job.rackPolicy.offcutsFirst ? worthOf(job).ofStock(stock) : 0
 }
 
-/** Offcuts count as they do in a single plan: not at all while nothing is known of the orders to come. */
-export function costsOf({ job }: Timeline, stock: Stock, { count, cycles, cuts, offcuts }: LaidOutPattern): Costs {
-  const costs = { stock: count * stock.cost, cutting: 0, rackGain: 0 }
-  if (job.objective !== 'value' || spendsLeast(job)) return costs
-  const worth = worthOf(job)
-  const used = stock.offcut && !job.rackPolicy.offcutsFirst ? worth.ofStock(stock) : 0
-  return {
-    ...costs,
-    cutting: cycles * cuts.length * (job.cutCost ?? 0),
-    rackGain: count * (sum(offcuts, ({ length, width }) => worth.ofOffcut(length, width)) - used),
-  }
+export function worthMade({ job }: Timeline, made: Pick<LaidOutPattern, 'offcuts' | 'count'>[]): number {
+  if (!weighsValue(job)) return 0
+  const patterns = made.map((pattern) => ({ ...pattern, stock: 0, parts: [], scraps: [], cuts: [] }))
+  return sum(
+    offcutsInTurn(job, patterns, 1),
+    ({ pattern, worths }) => sum(worths, Number) + (made[pattern].count - worths.length) * worths.at(-1)!,
+  )
 }
 
-export function netOf({ stock, cutting, rackGain }: Costs): number {
-  return stock + cutting - rackGain
+export function cuttingCostOf({ job }: Timeline, { cycles, cuts }: LaidOutPattern): number {
+  return weighsValue(job) ? cycles * cuts.length * (job.cutCost ?? 0) : 0
+}
+
+/** In cents, before the worth of the offcuts made. */
+export function outlayOf(timeline: Timeline, stock: Stock, layout: LaidOutPattern): number {
+  return layout.count * (stock.cost + worthUsedUp(timeline, stock)) + cuttingCostOf(timeline, layout)
 }

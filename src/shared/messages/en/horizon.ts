@@ -33,6 +33,17 @@ export const horizonMessages = {
   'horizon.adopt': 'Make this period’s plan',
   'horizon.adoptText':
     'What is cut in this period becomes a plan to print and confirm. Open plans of the orders in the horizon give way to it.',
+  'horizon.adoptTitle': 'Make the plan for {period}',
+  'horizon.adoptLaterText':
+    'What is cut in that period becomes a plan to print and confirm. Open plans of the orders that it cuts give way to it.',
+  'horizon.onNewOffcuts':
+    '{count, plural, one {# part is} other {# parts are}} to come from offcuts of an earlier period. Confirm that period’s plan first, or other stock is taken instead.',
+  'horizon.makePlan': 'Make plan',
+  'horizon.openPlan': 'Open plan',
+  'horizon.late':
+    '{count, plural, one {# part is} other {# parts are}} cut after the due date, as the stock arrives later.',
+  'horizon.rackGain': 'The saving includes offcuts worth {amount} {way, select, more {more} other {less}} at the end.',
+  'horizon.cuttingCost': 'The saving includes {amount} {way, select, more {more} other {less}} spent on cuts.',
   'horizon.waiting': 'Finished parts in stock',
   'horizon.waitingAbout': 'Cut, and waiting for the rest of their order or for its due date.',
 }

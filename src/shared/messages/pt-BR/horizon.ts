@@ -35,6 +35,17 @@ export const horizonMessages: typeof english = {
   'horizon.adopt': 'Gerar o plano deste período',
   'horizon.adoptText':
     'O que se corta neste período vira um plano para imprimir e confirmar. Os planos abertos dos pedidos do horizonte dão lugar a ele.',
+  'horizon.adoptTitle': 'Gerar o plano de {period}',
+  'horizon.adoptLaterText':
+    'O que se corta nesse período vira um plano para imprimir e confirmar. Os planos abertos dos pedidos que ele atende dão lugar a ele.',
+  'horizon.onNewOffcuts':
+    '{count, plural, one {# peça sai} other {# peças saem}} de retalhos de um período anterior. Confirme antes o plano daquele período, ou outro material será usado no lugar.',
+  'horizon.makePlan': 'Gerar plano',
+  'horizon.openPlan': 'Abrir plano',
+  'horizon.late':
+    '{count, plural, one {# peça é cortada} other {# peças são cortadas}} depois da entrega, porque o material chega mais tarde.',
+  'horizon.rackGain': 'A economia já conta {amount} {way, select, more {a mais} other {a menos}} em retalhos ao final.',
+  'horizon.cuttingCost': 'A economia já conta {amount} {way, select, more {a mais} other {a menos}} em cortes.',
   'horizon.waiting': 'Peças prontas em estoque',
   'horizon.waitingAbout': 'Já cortadas, à espera do resto do pedido ou da data de entrega.',
 }

@@ -5,7 +5,7 @@ import { extentOf, type Job, type PanelPart } from '../../../../shared/cutting/j
 import { type Pattern, partsOf } from '../../../../shared/cutting/pattern.ts'
 import { type Column, tally } from '../../../../solver/lp/master.ts'
 import { renamed, soundLayout } from '../patterns.ts'
-import { costsOf, netOf, type Timeline } from '../timeline.ts'
+import { outlayOf, type Timeline, worthMade } from '../timeline.ts'
 
 /** One piece of stock cut into items. Its cost is in cents. */
 export interface Cutting extends Column {
@@ -14,6 +14,8 @@ export interface Cutting extends Column {
 
 /** Of a piece's price as new stock: keeps the model from cutting an offcut for nothing. */
 const LEAST_COST = 1e-4
+/** Like offcuts lower each other's worth, which a linear model cannot see, so it counts on half of each. */
+const MADE_SHARE = 0.5
 
 export class Lot {
   readonly timeline: Timeline
@@ -71,7 +73,8 @@ export class Lot {
     const layout = pattern && soundLayout(this.job, pattern)
     if (!layout) return undefined
     const stock = this.job.stock[pattern.stock]
-    const cost = Math.max(netOf(costsOf(this.timeline, stock, layout)), LEAST_COST * this.rate * extentOf(stock))
+    const net = outlayOf(this.timeline, stock, layout) - MADE_SHARE * worthMade(this.timeline, [layout])
+    const cost = Math.max(net, LEAST_COST * this.rate * extentOf(stock))
     const cutting = { pattern, cost, stock: pattern.stock, ...tally(partsOf(pattern)) }
     const key = `${cutting.stock}|${cutting.parts}|${cutting.counts}`
     if (cost < (this.known.get(key)?.cost ?? Infinity)) this.known.set(key, cutting)
