@@ -39,10 +39,15 @@ function unplacedOf(job: Job, patterns: LaidOutPattern[]): Unplaced[] {
   })
 }
 
-/** The only way to a `Plan`, so nothing is shown or booked unverified. */
+/** Nothing is shown or booked unverified. */
 export function verifiedPlan(job: Job, solution: Solution): Plan {
   const patterns = solution.patterns.map((pattern) => layOutPattern(job, pattern))
   verifyPlan(job, patterns)
+  return planOfLayouts(job, solution, patterns)
+}
+
+/** For layouts that have each been verified, some of them under other rules than the job's. */
+export function planOfLayouts(job: Job, solution: Solution, patterns: LaidOutPattern[]): Plan {
   const totals = totalsOf(job, patterns)
   const unplaced = unplacedOf(job, patterns)
   const amountOf = (part: Part, quantity: number): number => quantity * extentOf(part)

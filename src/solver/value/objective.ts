@@ -70,7 +70,10 @@ function chargeOnParts(job: Job, patterns: Cutting[]): number {
     }
   }
   const charged = (part: number): number => Math.max(0, Math.min(owed[part], fromNewStock[part]))
-  return rate * sum(owed.keys(), (part) => charged(part) * extentOf(job.parts[part]))
+  return (
+    rate *
+    sum(owed.keys(), (part) => charged(part) * (extentOf(job.parts[part]) + (job.kind === 'bars' ? job.kerf : 0)))
+  )
 }
 
 export interface Value {
