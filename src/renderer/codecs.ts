@@ -14,8 +14,8 @@ export interface Codec {
   suffix?: string
 }
 
-/** A `gap` is a length and a `count` a quantity that may be 0. */
-export type NumberKind = 'length' | 'gap' | 'quantity' | 'count' | 'money' | 'percent' | 'decimal' | 'seconds'
+/** A `gap` is a length and a `count` a quantity that may be 0. A `share` is a percentage of at most 100. */
+export type NumberKind = 'length' | 'gap' | 'quantity' | 'count' | 'money' | 'percent' | 'share' | 'decimal' | 'seconds'
 
 const within = (value: number | undefined, least: number, most: number): number | undefined =>
   value !== undefined && value >= least && value <= most ? value : undefined
@@ -27,7 +27,7 @@ export function codecOf(kind: NumberKind, format: Format): Codec {
     show: (ticks) => format.length(ticks),
     read: (text) => within(readLength({ text, unit: plainUnit, decimal: decimalMark }), least, MAX_LENGTH),
     hint: t('field.hint.length', { unit }),
-    suffix: unit === 'ft' ? 'ft in' : unit,
+    suffix: format.unitName,
   })
   const whole = (least: number): Codec => ({
     show: String,
@@ -53,6 +53,7 @@ export function codecOf(kind: NumberKind, format: Format): Codec {
     count: () => whole(0),
     money,
     percent: () => decimal(100, 10, '%'),
+    share: () => decimal(100, 1, '%'),
     decimal: () => decimal(1, 100),
     seconds: () => decimal(1, LIMITS.seconds, 's'),
   }[kind]()

@@ -110,6 +110,11 @@ export class Format {
     return thickness ? `${name} · ${(unit ? this.of({ unit }) : this).sizeWithUnit({ length: thickness })}` : name
   }
 
+  /** For a heading or a field. */
+  get unitName(): string {
+    return this.unit === 'ft' ? 'ft in' : this.unit
+  }
+
   /** The unit for totals: metres or feet, squared for panels. */
   bulkUnit(kind: Kind): string {
     return (isImperial(this.unit) ? 'ft' : 'm') + (kind === 'panels' ? '²' : '')

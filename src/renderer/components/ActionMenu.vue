@@ -15,13 +15,13 @@ export interface Action {
 }
 
 /** A `compact` menu shows three dots, and its label only to a screen reader. */
-defineProps<{ label: string; actions: Action[]; compact?: boolean }>()
+defineProps<{ label: string; actions: Action[]; compact?: boolean; quiet?: boolean }>()
 </script>
 
 <template>
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger v-if="compact" class="quiet icon" :aria-label="label"><Ellipsis /></DropdownMenuTrigger>
-    <DropdownMenuTrigger v-else>{{ label }}<ChevronDown /></DropdownMenuTrigger>
+    <DropdownMenuTrigger v-else :class="{ quiet }">{{ label }}<ChevronDown /></DropdownMenuTrigger>
     <DropdownMenuPortal to="#menus">
       <DropdownMenuContent class="action-menu" align="end" :side-offset="4">
         <DropdownMenuItem

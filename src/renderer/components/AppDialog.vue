@@ -29,6 +29,14 @@ onMounted(() => {
   ;(first ?? dialog.value!.querySelector<HTMLElement>('footer button:last-of-type'))!.focus()
   if (first instanceof HTMLInputElement) first.select()
 })
+
+/** A browser submits a form on Enter in a text box, but not in a list of choices. */
+function submitFromList(event: KeyboardEvent): void {
+  const { target } = event
+  if (!(target instanceof HTMLSelectElement) || !props.action || props.disabled) return
+  event.preventDefault()
+  target.form!.requestSubmit()
+}
 // Closing, unlike removal, hands the focus back to where it was.
 onBeforeUnmount(() => dialog.value!.close())
 
@@ -48,7 +56,7 @@ async function submitOnce(): Promise<void> {
 
 <template>
   <dialog ref="dialog" :class="size" :aria-labelledby="titleId" @cancel.self.prevent="emit('close')">
-    <form @submit.prevent="submitOnce">
+    <form @submit.prevent="submitOnce" @keydown.enter="submitFromList">
       <header>
         <h2 :id="titleId">{{ title }}</h2>
         <button type="button" class="quiet icon" :aria-label="t('shell.dismiss')" @click="emit('close')"><X /></button>

@@ -12,7 +12,13 @@ const props = defineProps<{ banding?: Banding }>()
 const emit = defineEmits<{ saved: [banding: Banding] }>()
 const { t } = useLocale()
 const workshop = useWorkshop()
-const fields = reactive({ name: t('materials.banding'), thickness: TICKS.mm as number, ...props.banding })
+const fields = reactive({
+  name: t('materials.banding'),
+  thickness: TICKS.mm as number,
+  price: 0,
+  overlength: 0,
+  ...props.banding,
+})
 const save = async (): Promise<void> => emit('saved', await workshop.change('bandings.save', fields))
 </script>
 
@@ -21,6 +27,13 @@ const save = async (): Promise<void> => emit('saved', await workshop.change('ban
     <div class="fields">
       <TextField v-model="fields.name" required :label="t('common.name')" />
       <NumberField v-model="fields.thickness" kind="gap" :label="t('common.thickness')" />
+      <NumberField v-model="fields.price" kind="money" :label="t('materials.bandingPrice')" />
+      <NumberField
+        v-model="fields.overlength"
+        kind="gap"
+        :label="t('materials.overlength')"
+        :hint="t('materials.overlengthHint')"
+      />
     </div>
   </AppDialog>
 </template>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Input } from '../../shared/api/index.ts'
 import type { Material } from '../../shared/api/materials.ts'
-import { stackOf } from '../../shared/material-defaults.ts'
+import { OBJECTIVES } from '../../shared/cutting/job.ts'
+import { DEFAULT_SMALL_LOSS } from '../../shared/cutting/rating.ts'
+import { DISPLAY_UNITS } from '../../shared/format.ts'
 import NumberField from '../components/NumberField.vue'
 import SelectField from '../components/SelectField.vue'
 import TextField from '../components/TextField.vue'
@@ -10,34 +11,23 @@ import { useNotices } from '../stores/notices.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
 import FuzzyLimitFields from './FuzzyLimitFields.vue'
+import { useMaterialSettings } from './material-settings.ts'
 import OffcutFields from './OffcutFields.vue'
-
-type Changes = Omit<Input<'materials.update'>, 'id'>
+import SawingFields from './SawingFields.vue'
 
 const props = defineProps<{ material: Material }>()
 const { t, format } = useLocale()
 const [workshop, notices] = [useWorkshop(), useNotices()]
 const panels = computed(() => props.material.kind === 'panels')
-const save = (changes: Changes): Promise<unknown> =>
-  workshop.change('materials.update', { id: props.material.id, ...changes })
+const { save, bound } = useMaterialSettings(() => props.material)
+const smallLoss = computed(() => props.material.smallLoss ?? DEFAULT_SMALL_LOSS)
 
-/** The props that make a field show one setting and save it as it changes. */
-function bound<Key extends keyof Changes>(
-  key: Key,
-): { modelValue: Material[Key]; 'onUpdate:modelValue': (value: Material[Key]) => unknown } {
-  return { modelValue: props.material[key], 'onUpdate:modelValue': (value) => save({ [key]: value }) }
-}
-
-const stageOptions = computed(() => [
-  ...[2, 3, 4].map((value) => ({ value, label: String(value) })),
-  { value: null, label: t('materials.anyStages') },
-])
-const firstCutOptions = computed(() => [
-  { value: null, label: t('materials.eitherWay') },
-  ...(['rip', 'cross'] as const).map((value) => ({ value, label: t(`common.direction.${value}`) })),
+const unitOptions = computed(() => [
+  { value: null, label: t('materials.workshopUnit', { unit: format.value.unitName }) },
+  ...DISPLAY_UNITS.map((value) => ({ value, label: t(`settings.unit.${value}`) })),
 ])
 const objectiveOptions = computed(() =>
-  (['offcuts', 'material'] as const).map((value) => ({ value, label: t(`materials.objective.${value}`) })),
+  OBJECTIVES.map((value) => ({ value, label: t(`materials.objective.${value}`) })),
 )
 
 async function remove(): Promise<void> {
@@ -61,8 +51,10 @@ async function remove(): Promise<void> {
           v-bind="bound('thickness')"
           kind="length"
           optional
+          :material
           :label="t('common.thickness')"
         />
+        <SelectField v-bind="bound('unit')" :label="t('materials.unit')" :options="unitOptions" />
         <label v-if="panels" class="check whole"
           ><input type="checkbox" :checked="material.grain" @change="save({ grain: !material.grain })" />{{
             t('materials.grain')
@@ -71,48 +63,7 @@ async function remove(): Promise<void> {
       </div>
     </section>
 
-    <section class="card stack">
-      <h2>{{ t('materials.saw') }}</h2>
-      <div class="fields">
-        <NumberField v-bind="bound('kerf')" kind="gap" :label="t('materials.kerf')" :hint="t('materials.kerfHint')" />
-        <NumberField
-          v-bind="bound('trim')"
-          kind="gap"
-          :label="t('materials.trim')"
-          :hint="t('materials.trimHint', { kind: material.kind })"
-        />
-        <NumberField v-if="!panels" v-bind="bound('bundle')" kind="quantity" :label="t('materials.bundle')" />
-        <NumberField
-          v-else
-          v-bind="bound('sawHeight')"
-          kind="length"
-          optional
-          :label="t('materials.sawHeight')"
-          :hint="
-            material.sawHeight && !material.thickness
-              ? t('materials.needsThickness')
-              : t('materials.stack', { stack: stackOf(material) })
-          "
-        />
-      </div>
-      <details v-if="panels">
-        <summary>{{ t('materials.stageRules') }}</summary>
-        <div class="fields">
-          <SelectField
-            v-bind="bound('stages')"
-            :label="t('materials.stages')"
-            :hint="t('materials.stagesHint')"
-            :options="stageOptions"
-          />
-          <SelectField v-bind="bound('firstCut')" :label="t('materials.firstCut')" :options="firstCutOptions" />
-          <label class="check whole"
-            ><input type="checkbox" :checked="material.exact" @change="save({ exact: !material.exact })" />{{
-              t('materials.exact')
-            }}</label
-          >
-        </div>
-      </details>
-    </section>
+    <SawingFields :material />
 
     <section class="card stack">
       <h2>{{ t('nav.rack') }}</h2>
@@ -121,6 +72,7 @@ async function remove(): Promise<void> {
           v-bind="bound('objective')"
           class="double"
           :label="t('materials.objective')"
+          :hint="t(`materials.objectiveHint.${material.objective}`)"
           :options="objectiveOptions"
         />
       </div>
@@ -131,6 +83,20 @@ async function remove(): Promise<void> {
         @change="save"
       />
       <FuzzyLimitFields :material />
+      <details>
+        <summary>{{ t('materials.smallLoss') }}</summary>
+        <div class="fields">
+          <p class="muted whole">{{ t('materials.smallLossAbout') }}</p>
+          <NumberField
+            v-for="origin in ['standard', 'offcut'] as const"
+            :key="origin"
+            :model-value="smallLoss[origin]"
+            kind="share"
+            :label="t(`materials.smallLoss.${origin}`)"
+            @update:model-value="save({ smallLoss: { ...smallLoss, [origin]: $event } })"
+          />
+        </div>
+      </details>
     </section>
   </div>
 </template>

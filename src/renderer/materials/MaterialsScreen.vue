@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from 'lucide-vue-next'
 import { computed, ref, shallowRef } from 'vue'
-import type { Banding } from '../../shared/api/materials.ts'
-import ActionMenu from '../components/ActionMenu.vue'
+import type { Banding, Saw } from '../../shared/api/materials.ts'
+import { cutCostOf } from '../../shared/material-defaults.ts'
 import AppPage from '../components/AppPage.vue'
 import EmptyState from '../components/EmptyState.vue'
 import { useLocale } from '../stores/settings.ts'
@@ -10,13 +10,18 @@ import { useWorkshop } from '../stores/workshop.ts'
 import BandingDialog from './BandingDialog.vue'
 import MaterialForm from './MaterialForm.vue'
 import NewMaterialDialog from './NewMaterialDialog.vue'
+import SawDialog from './SawDialog.vue'
+import SideList from './SideList.vue'
 
 const { t, format } = useLocale()
 const workshop = useWorkshop()
 const chosenId = ref<number>()
 const adding = ref(false)
 const editing = shallowRef<{ banding?: Banding }>()
+const editingSaw = shallowRef<{ saw?: Saw }>()
 const chosen = computed(() => workshop.materials.find(({ id }) => id === chosenId.value) ?? workshop.materials[0])
+const sawDetail = (saw: Saw): string =>
+  cutCostOf(saw) ? t('saws.aCut', { price: format.value.money(cutCostOf(saw)) }) : ''
 </script>
 
 <template>
@@ -34,36 +39,30 @@ const chosen = computed(() => workshop.materials.find(({ id }) => id === chosenI
             </button>
           </li>
         </ul>
-        <section class="card flush">
-          <header class="row apart">
-            <h2>{{ t('materials.bandings') }}</h2>
-            <button class="link" @click="editing = {}">{{ t('shell.add') }}</button>
-          </header>
-          <p v-if="workshop.bandings.length === 0" class="muted small">{{ t('materials.noBandings') }}</p>
-          <table v-else>
-            <tbody>
-              <tr v-for="banding in workshop.bandings" :key="banding.id">
-                <th scope="row">{{ banding.name }}</th>
-                <td class="number">{{ format.sizeWithUnit({ length: banding.thickness }) }}</td>
-                <td class="tight">
-                  <ActionMenu
-                    compact
-                    :label="t('shell.actionsFor', { name: banding.name })"
-                    :actions="[
-                      { label: t('shell.edit'), run: () => (editing = { banding }) },
-                      { label: t('shell.remove'), run: () => workshop.change('bandings.remove', { id: banding.id }) },
-                    ]"
-                  />
-                </td>
-              </tr>
-            </tbody>
-          </table>
-        </section>
+        <SideList
+          :title="t('saws.title')"
+          :empty="t('saws.empty')"
+          :add-label="t('saws.add')"
+          :rows="workshop.saws"
+          :detail="sawDetail"
+          @edit="editingSaw = { saw: $event }"
+          @remove="workshop.change('saws.remove', { id: $event.id })"
+        />
+        <SideList
+          :title="t('materials.bandings')"
+          :empty="t('materials.noBandings')"
+          :add-label="t('shell.add')"
+          :rows="workshop.bandings"
+          :detail="({ thickness }) => format.sizeWithUnit({ length: thickness })"
+          @edit="editing = { banding: $event }"
+          @remove="workshop.change('bandings.remove', { id: $event.id })"
+        />
       </div>
       <MaterialForm :key="chosen.id" :material="chosen" />
     </div>
     <NewMaterialDialog v-if="adding" @created="chosenId = $event.id" @close="adding = false" />
     <BandingDialog v-if="editing" :banding="editing.banding" @close="editing = undefined" />
+    <SawDialog v-if="editingSaw" :saw="editingSaw.saw" @close="editingSaw = undefined" />
   </AppPage>
 </template>
 

@@ -7,7 +7,7 @@ import FormField from '../components/FormField.vue'
 import SizeFields from '../components/SizeFields.vue'
 import { useLocale } from '../stores/settings.ts'
 
-type OffcutSettings = Pick<MaterialSettings, 'minOffcut' | 'rackPolicy'>
+type OffcutSettings = Pick<MaterialSettings, 'minOffcut' | 'rackPolicy'> & Partial<Pick<MaterialSettings, 'unit'>>
 
 const props = defineProps<{ kind: Kind; settings: OffcutSettings; hidePolicy?: boolean }>()
 const emit = defineEmits<{ change: [changes: Partial<OffcutSettings>] }>()
@@ -16,7 +16,9 @@ const policy = computed(() => props.settings.rackPolicy)
 
 function toggleKeeping(): void {
   emit('change', {
-    minOffcut: props.settings.minOffcut ? null : defaultSettings(props.kind, format.value.unit).minOffcut,
+    minOffcut: props.settings.minOffcut
+      ? null
+      : defaultSettings(props.kind, format.value.of(props.settings).unit).minOffcut,
   })
 }
 </script>
@@ -31,6 +33,7 @@ function toggleKeeping(): void {
     <SizeFields
       v-if="settings.minOffcut"
       :kind
+      :material="settings"
       :length="settings.minOffcut.length"
       :width="settings.minOffcut.width ?? null"
       :length-label="t('materials.minLength')"

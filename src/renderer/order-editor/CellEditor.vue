@@ -21,7 +21,7 @@ let homeColumn: number | undefined
 
 const column = computed(() => props.sheet.columns[props.sheet.cursor.column])
 const line = computed(() => props.sheet.lineAt(props.sheet.cursor.row))
-const editable = computed(() => props.sheet.editable(line.value, column.value))
+const editable = computed(() => props.sheet.applies(line.value, column.value))
 const options = computed(() => {
   const { choices, create } = column.value
   if (mode.value === 'resting' || !choices) return []
@@ -80,10 +80,9 @@ function activate(): void {
 function onInput(): void {
   if (mode.value === 'resting') mode.value = 'typing'
   filter.value = input.value!.value
-  highlighted.value = Math.max(
-    0,
-    options.value.findIndex((option) => fold(option) === fold(filter.value)),
-  )
+  const exact = options.value.findIndex((option) => fold(option) === fold(filter.value))
+  // A bare number is more likely a figure in the wrong cell than a search, so only an arrow or a click makes it choose.
+  highlighted.value = /^[\d\s.,/]+$/.test(filter.value) ? exact : Math.max(0, exact)
 }
 
 function moveOn(step: 1 | -1, key: 'Tab' | 'Enter'): boolean {
@@ -142,8 +141,8 @@ function handle(event: KeyboardEvent): boolean {
   else if (key === 'Enter' && (event.ctrlKey || event.metaKey)) return Boolean(commit(highlighted.value))
   else if (key === 'Tab' || key === 'Enter') return moveOn(event.shiftKey ? -1 : 1, key)
   else if (options.value.length === 0 || (key !== 'ArrowDown' && key !== 'ArrowUp')) return navigate(event)
-  else
-    highlighted.value = (highlighted.value + (key === 'ArrowUp' ? -1 : 1) + options.value.length) % options.value.length
+  else if (key === 'ArrowUp') highlighted.value = (highlighted.value > 0 ? highlighted.value : options.value.length) - 1
+  else highlighted.value = (highlighted.value + 1) % options.value.length
   return true
 }
 
@@ -164,7 +163,7 @@ watch(
   () => document.getElementById(`${id}-${highlighted.value}`)?.scrollIntoView({ block: 'nearest' }),
   { flush: 'post' },
 )
-defineExpose({ moveTo, activate, commit })
+defineExpose({ moveTo, activate, commit, focus: () => input.value!.focus({ preventScroll: true }) })
 </script>
 
 <template>
@@ -181,7 +180,7 @@ defineExpose({ moveTo, activate, commit })
       :aria-describedby="error && `${id}-error`"
       :aria-expanded="options.length > 0"
       :aria-controls="options.length > 0 ? id : undefined"
-      :aria-activedescendant="options.length > 0 ? `${id}-${highlighted}` : undefined"
+      :aria-activedescendant="options[highlighted] ? `${id}-${highlighted}` : undefined"
       @focus="mode === 'resting' && rest()"
       @blur="commit()"
       @input="onInput"

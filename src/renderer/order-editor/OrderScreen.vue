@@ -23,9 +23,12 @@ import { useNotices } from '../stores/notices.ts'
 import { usePlanning } from '../stores/planning.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
-import { columnsOf } from './columns.ts'
+import DepthDialog from './DepthDialog.vue'
 import { OrderLines } from './lines.ts'
+import { useOrderColumns } from './order-columns.ts'
+import OrderHeaderFields from './OrderHeaderFields.vue'
 import OrderMenu from './OrderMenu.vue'
+import ParametersBar from './ParametersBar.vue'
 import PartsGrid from './PartsGrid.vue'
 import PlanOptionsDialog from './PlanOptionsDialog.vue'
 
@@ -50,29 +53,29 @@ const materialPrompt = usePrompt<string, Material>()
 const bandingPrompt = usePrompt<true, Banding>()
 const importing = shallowRef<FileData | { text: string }>()
 const stocking = shallowRef<Material>()
+const measuring = shallowRef<Material>()
 const choosingOptions = ref(false)
 const bandingId = ref<number>()
 const chooseFile = useListFile((file) => (importing.value = file))
 
 const banding = computed(() => workshop.bandings.find(({ id }) => id === bandingId.value) ?? workshop.bandings[0])
-const columns = computed(() => {
-  const { materials, material, bandings } = workshop
-  const newBanding = (): Promise<Banding | undefined> => bandingPrompt.ask(true)
-  return columnsOf({
-    format: format.value,
-    materials,
-    material,
-    bandings,
-    banding: banding.value,
-    newMaterial: materialPrompt.ask,
-    newBanding,
-  })
-})
 const firstMaterialId = computed(
   () => Number(route.query.material) || (workshop.materials.length === 1 ? workshop.materials[0].id : null),
 )
-const used = computed(() =>
-  [...new Set(lines.list.value.map(({ materialId }) => materialId))].flatMap((id) => workshop.material(id) ?? []),
+const layout = useOrderColumns({
+  lines,
+  order: () => order.value,
+  banding: () => banding.value,
+  firstMaterialId: () => firstMaterialId.value,
+  newMaterial: materialPrompt.ask,
+  newBanding: () => bandingPrompt.ask(true),
+})
+const { used } = layout
+const lacksDepth = computed(() =>
+  used.value.find(
+    ({ id, kind, depth }) =>
+      kind === 'bars' && !depth && lines.list.value.some((line) => line.materialId === id && line.ends),
+  ),
 )
 const unstocked = computed(() =>
   used.value.filter(({ id, archived }) => !archived && sizes.value?.every(({ materialId }) => materialId !== id)),
@@ -125,16 +128,6 @@ useEventListener(window, 'pagehide', () => (document.activeElement as HTMLElemen
       </h1>
     </template>
     <template #actions>
-      <label v-if="!order.product" class="check muted">
-        {{ t('order.due') }}
-        <input
-          type="date"
-          min="2000-01-01"
-          max="9999-12-31"
-          :value="order.due"
-          @change="($event.target as HTMLInputElement).validity.valid && update({ due: valueOf($event) || null })"
-        />
-      </label>
       <button @click="chooseFile"><FileUp />{{ t('shell.import') }}</button>
       <OrderMenu :order :lines />
       <RouterLink v-if="order.planId" class="button" :to="`/plans/${order.planId}`">{{
@@ -157,27 +150,32 @@ useEventListener(window, 'pagehide', () => (document.activeElement as HTMLElemen
       {{ t('order.noStock', { material: format.material(unstocked[0]) }) }}
       <button @click="stocking = unstocked[0]">{{ t('order.addStockSize') }}</button>
     </p>
-    <PartsGrid ref="grid" :lines :columns :first-material-id @unreadable="importing = { text: $event }">
-      <template #tools>
-        <div v-if="banding && used.some(({ kind }) => kind === 'panels')" class="row banding">
-          <label class="check muted">
-            {{ t('order.banding') }}
-            <select :value="banding.id" @change="bandingId = Number(valueOf($event))">
-              <option v-for="({ id: value, name }, index) in workshop.bandings" :key="value" :value>
-                {{ workshop.bandings.length > 1 ? `${index + 1}. ` : '' }}{{ name }}
-              </option>
-            </select>
-          </label>
-          <label class="check">
-            <input
-              type="checkbox"
-              :checked="order.deductBanding"
-              @change="update({ deductBanding: !order.deductBanding })"
-            />{{ t('order.deduct') }}
-          </label>
-        </div>
-      </template>
-    </PartsGrid>
+    <p v-if="lacksDepth" class="banner warn">
+      {{ t('order.error.depth', { material: lacksDepth.name }) }}
+      <button @click="measuring = lacksDepth">{{ t('order.giveDepth') }}</button>
+    </p>
+    <div class="row">
+      <ParametersBar v-if="order.product" :product="order" :lines :material="used[0]" />
+      <OrderHeaderFields v-else :order @update="update" />
+      <div v-if="banding && used.some(({ kind }) => kind === 'panels')" class="row banding">
+        <label class="check muted">
+          {{ t('order.banding') }}
+          <select :value="banding.id" @change="bandingId = Number(valueOf($event))">
+            <option v-for="({ id: value, name }, index) in workshop.bandings" :key="value" :value>
+              {{ workshop.bandings.length > 1 ? `${index + 1}. ` : '' }}{{ name }}
+            </option>
+          </select>
+        </label>
+        <label class="check">
+          <input
+            type="checkbox"
+            :checked="order.deductBanding"
+            @change="update({ deductBanding: !order.deductBanding })"
+          />{{ t('order.deduct') }}
+        </label>
+      </div>
+    </div>
+    <PartsGrid ref="grid" :lines :layout :first-material-id @unreadable="importing = { text: $event }" />
     <footer class="row small muted">
       <OrderStatus v-if="!order.product" :order />
       <span>{{
@@ -206,6 +204,7 @@ useEventListener(window, 'pagehide', () => (document.activeElement as HTMLElemen
     />
     <BandingDialog v-if="bandingPrompt.given" @saved="bandingPrompt.answer" @close="bandingPrompt.answer()" />
     <AddStockDialog v-if="stocking" :material-id="stocking.id" :offcut="false" @close="stocking = undefined" />
+    <DepthDialog v-if="measuring" :material="measuring" @close="measuring = undefined" />
     <PlanOptionsDialog
       v-if="choosingOptions"
       :kinds="[...new Set(used.map(({ kind }) => kind))]"
@@ -239,7 +238,7 @@ h1 input:is(:hover, :focus) {
   margin-left: auto;
 }
 
-label :is(input, select) {
+label select {
   color: var(--text);
 }
 

@@ -1,41 +1,45 @@
 <script setup lang="ts">
 // Draws only the rows in view, so its speed does not depend on the length of the list.
-import { useElementSize, useScroll } from '@vueuse/core'
-import { CopyPlus, Redo2, Trash2, Undo2 } from 'lucide-vue-next'
-import { computed, onMounted, useTemplateRef } from 'vue'
+import { useElementSize, useEventListener, useScroll } from '@vueuse/core'
+import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import type { Line } from '../../shared/api/orders.ts'
-import { range } from '../../shared/collections.ts'
-import { lineFault } from '../../shared/line-fault.ts'
+import { range, sum } from '../../shared/collections.ts'
 import { useNotices } from '../stores/notices.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
 import CellEditor from './CellEditor.vue'
-import type { Column } from './columns.ts'
+import type { Column } from './columns/column.ts'
+import GridTools from './GridTools.vue'
 import type { OrderLines } from './lines.ts'
+import type { OrderColumns } from './order-columns.ts'
 import { type Cell, Sheet } from './sheet.ts'
 
 const ROW_PIXELS = 30
 const SPARE_ROWS = 6
 
-const props = defineProps<{ lines: OrderLines; columns: Column[]; firstMaterialId: number | null }>()
-defineEmits<{ unreadable: [text: string] }>()
+const props = defineProps<{ lines: OrderLines; layout: OrderColumns; firstMaterialId: number | null }>()
+const emit = defineEmits<{ unreadable: [text: string]; recut: [changed: Line[]] }>()
 const { t } = useLocale()
 const [workshop, notices] = [useWorkshop(), useNotices()]
 const [scroller, editor, tools] = [useTemplateRef('scroller'), useTemplateRef('editor'), useTemplateRef('tools')]
+const { columns } = props.layout
 const sheet = new Sheet({
   lines: props.lines,
-  columns: () => props.columns,
+  columns: () => columns.value,
   material: workshop.material,
   firstMaterialId: () => props.firstMaterialId,
+  recut: (changed) => emit('recut', changed),
 })
+watch(columns, (_, before) => sheet.followColumns(before), { flush: 'sync' })
 const { y } = useScroll(scroller)
 const { height } = useElementSize(scroller)
 
 const pageRows = computed(() => Math.max(1, Math.floor(height.value / ROW_PIXELS) - 1))
 const anyCut = computed(() => sheet.lines.some(({ cut }) => cut > 0))
 const tracks = computed(() =>
-  ['48px', ...props.columns.map(({ track }) => track), anyCut.value ? '72px' : ''].join(' '),
+  ['48px', ...columns.value.map(({ track }) => track), anyCut.value ? '72px' : ''].join(' '),
 )
+const leastWidth = computed(() => `${sum(tracks.value.match(/\d+px/g)!, (track) => parseInt(track))}px`)
 const inView = computed(() => {
   const first = Math.max(0, Math.floor(y.value / ROW_PIXELS) - SPARE_ROWS)
   return range(Math.max(0, Math.min(pageRows.value + 3 * SPARE_ROWS, sheet.lines.length + 1 - first))).map(
@@ -44,9 +48,13 @@ const inView = computed(() => {
 })
 
 function errorOf(line: Line | undefined, column: Column): string | undefined {
-  if (!line || !sheet.editable(line, column)) return undefined
-  const missing = lineFault(line, workshop.material(line.materialId)) === column.key
-  return sheet.rejection(line, column)?.error ?? (missing ? t('order.error.missing', { field: column.key }) : undefined)
+  if (!line || !sheet.applies(line, column)) return undefined
+  return sheet.rejection(line, column)?.error ?? (line.cut < line.quantity ? column.fault?.(line) : undefined)
+}
+
+function noteOf(row: number, column: Column): string | undefined {
+  const line = sheet.lines[row]
+  return line && sheet.applies(line, column) && !sheet.rejection(line, column) ? column.note?.(line) : undefined
 }
 
 function faceOf(row: number, column: Column): string {
@@ -56,20 +64,22 @@ function faceOf(row: number, column: Column): string {
   return sheet.rejection(line, column)?.text ?? column.face?.(line) ?? column.text(line)
 }
 
+const isBar = (line: Line): boolean => workshop.material(line.materialId)?.kind === 'bars'
+
 function classesOf(row: number, column: Column, index: number): Record<string, unknown> {
   const line = sheet.lines[row]
   return {
     selected: sheet.isSelected({ row, column: index }),
     faulty: errorOf(line, column),
-    fixed: line && !sheet.editable(line, column),
+    fixed: line && (!sheet.applies(line, column) || (column.key === 'width' && isBar(line))),
     muted: !line || column.text(line) === '',
-    choosing: line && column.choices && sheet.editable(line, column),
+    choosing: line && column.choices && sheet.applies(line, column),
   }
 }
 
 function onPress(cell: Cell, { shiftKey, button }: MouseEvent): void {
   const again = sheet.cursor.row === cell.row && sheet.cursor.column === cell.column
-  const { toggle, choices } = props.columns[cell.column]
+  const { toggle, choices } = columns.value[cell.column]
   editor.value!.moveTo(cell, shiftKey)
   if (button === 0 && !shiftKey && (toggle || (again && choices))) editor.value!.activate()
 }
@@ -88,11 +98,18 @@ function step(direction: 'undo' | 'redo'): void {
   sheet.moveTo(sheet.cursor)
 }
 
+// The list's own text box handles these; a field keeps them for its text.
+useEventListener(window, 'keydown', ({ ctrlKey, metaKey, shiftKey, key, target }) => {
+  const inField = (target as Element).closest('input:not([type=checkbox]), textarea, dialog')
+  if (!(ctrlKey || metaKey) || inField || !/^[zy]$/i.test(key)) return
+  step(shiftKey || key.toLowerCase() === 'y' ? 'redo' : 'undo')
+})
+
 /** Puts the cursor on the first cell in error, if there is one. */
 function showFirstError(): boolean {
   editor.value!.commit()
   for (const [row, line] of sheet.lines.entries()) {
-    const column = props.columns.findIndex((of) => errorOf(line, of))
+    const column = columns.value.findIndex((of) => errorOf(line, of))
     if (column < 0) continue
     editor.value!.moveTo({ row, column })
     return true
@@ -106,31 +123,18 @@ defineExpose({ showFirstError })
 
 <template>
   <div class="parts stack close">
-    <div ref="tools" class="row">
-      <button
-        :disabled="!lines.canUndo.value"
-        class="quiet icon"
-        :aria-label="t('order.undo')"
-        :title="t('order.undo')"
-        @click="step('undo')"
-      >
-        <Undo2 />
-      </button>
-      <button
-        :disabled="!lines.canRedo.value"
-        class="quiet icon"
-        :aria-label="t('order.redo')"
-        :title="t('order.redo')"
-        @click="step('redo')"
-      >
-        <Redo2 />
-      </button>
-      <button class="quiet" @click="sheet.duplicateRows()"><CopyPlus />{{ t('order.duplicate') }}</button>
-      <button class="quiet" @click="removeRows"><Trash2 />{{ t('order.deleteRows') }}</button>
-      <slot name="tools" />
-    </div>
+    <GridTools
+      ref="tools"
+      :sheet
+      :lines
+      :layout
+      @undo="step('undo')"
+      @redo="step('redo')"
+      @remove="removeRows"
+      @done="editor!.focus()"
+    />
     <div ref="scroller" class="card flush scroller" :style="{ '--tracks': tracks, '--row': `${ROW_PIXELS}px` }">
-      <div class="canvas" :style="{ height: `${(sheet.lines.length + 2) * ROW_PIXELS}px` }">
+      <div class="canvas" :style="{ height: `${(sheet.lines.length + 2) * ROW_PIXELS}px`, minWidth: leastWidth }">
         <div role="table" class="table" :aria-label="t('order.parts')" :aria-rowcount="sheet.lines.length + 2">
           <div role="row" class="line head" aria-rowindex="1">
             <div role="columnheader" class="end">#</div>
@@ -161,6 +165,7 @@ defineExpose({ showFirstError })
               @dblclick="column.toggle || editor!.activate()"
             >
               {{ faceOf(row, column) }}
+              <span v-if="noteOf(row, column)" class="small muted">{{ noteOf(row, column) }}</span>
             </div>
             <div v-if="anyCut" role="cell" class="end fixed">{{ sheet.lines[row]?.cut || '' }}</div>
           </div>
@@ -175,12 +180,14 @@ defineExpose({ showFirstError })
             @undo="step('undo')"
             @redo="step('redo')"
             @remove="removeRows"
-            @leave="tools!.querySelector<HTMLElement>('button:enabled')!.focus()"
+            @leave="tools!.$el.querySelector('button:enabled').focus()"
             @unreadable="$emit('unreadable', $event)"
           />
         </div>
       </div>
-      <p v-if="sheet.lines.length === 0" class="muted hint">{{ t('order.emptyHint') }}</p>
+      <p v-if="sheet.lines.length === 0" class="muted hint">
+        {{ t('order.emptyHint', { width: columns.some(({ key }) => key === 'width') ? 'yes' : 'no' }) }}
+      </p>
     </div>
   </div>
 </template>
@@ -200,7 +207,6 @@ defineExpose({ showFirstError })
 
 .canvas {
   position: relative;
-  min-width: 1030px;
 }
 
 .table {

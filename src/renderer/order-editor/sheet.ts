@@ -5,7 +5,9 @@ import type { Material } from '../../shared/api/materials.ts'
 import type { Line, LineFields } from '../../shared/api/orders.ts'
 import { range } from '../../shared/collections.ts'
 import { LIMITS } from '../../shared/limits.ts'
-import type { Column } from './columns.ts'
+import { needsRecut } from '../../shared/line-fault.ts'
+import { withNewSets } from '../../shared/matched-sets.ts'
+import type { Column } from './columns/column.ts'
 import { blankLine, type OrderLines } from './lines.ts'
 
 export interface Cell {
@@ -19,9 +21,13 @@ export interface SheetContext {
   material(id: number | null): Material | undefined
   /** For the first line; later ones take the material above them. */
   firstMaterialId(): number | null
+  /** Takes the lines whose parts are cut and would no longer be right, as they were to become. */
+  recut(changed: Line[]): void
 }
 
 const between = (a: number, b: number): number[] => range(Math.abs(a - b) + 1).map((step) => Math.min(a, b) + step)
+
+const isSize = ({ key }: Column): boolean => key === 'length' || key === 'width'
 
 export class Sheet {
   readonly cursor = reactive<Cell>({ row: 0, column: 0 })
@@ -29,6 +35,8 @@ export class Sheet {
   readonly anchor = reactive<Cell>({ row: 0, column: 0 })
   /** Text that was not understood stays in its cell, with the reason, until it is mended. */
   private readonly rejected = shallowReactive(new Map<string, { text: string; error: string }>())
+  /** The sizes typed since the cursor came to its row, by column. */
+  private readonly typedSizes = new Map<string, string>()
   private readonly context: SheetContext
 
   constructor(context: SheetContext) {
@@ -48,11 +56,7 @@ export class Sheet {
   }
 
   applies(line: Line, column: Column): boolean {
-    return !column.panelsOnly || this.context.material(line.materialId)?.kind !== 'bars'
-  }
-
-  editable(line: Line, column: Column): boolean {
-    return this.applies(line, column) && !(column.fixedOnceCut && line.cut > 0)
+    return !column.only || (this.context.material(line.materialId)?.kind ?? column.only) === column.only
   }
 
   rejection(line: Line, column: Column): { text: string; error: string } | undefined {
@@ -70,34 +74,56 @@ export class Sheet {
   }
 
   moveTo({ row, column }: Cell, extend = false): void {
+    if (row !== this.cursor.row) this.typedSizes.clear()
     this.cursor.row = Math.max(0, Math.min(row, this.lines.length))
     this.cursor.column = Math.max(0, Math.min(column, this.columns.length - 1))
     if (!extend) Object.assign(this.anchor, this.cursor)
   }
 
-  /** The next cell that can be typed in, along the row and then on; undefined past either end. */
+  /** Keeps the selection on its columns when others come or go. */
+  followColumns(before: Column[]): void {
+    for (const cell of [this.cursor, this.anchor]) {
+      const same = this.columns.findIndex(({ key }) => key === before[cell.column]?.key)
+      cell.column = same < 0 ? Math.min(cell.column, this.columns.length - 1) : same
+    }
+  }
+
+  /** The next cell along the row and then on, whatever the row's material; undefined past either end. */
   neighbour(step: 1 | -1): Cell | undefined {
     const width = this.columns.length
-    for (
-      let at = this.cursor.row * width + this.cursor.column + step;
-      at >= 0 && at < (this.lines.length + 1) * width;
-      at += step
-    ) {
-      const cell = { row: Math.floor(at / width), column: at % width }
-      if (this.editable(this.lineAt(cell.row), this.columns[cell.column])) return cell
-    }
-    return undefined
+    const at = this.cursor.row * width + this.cursor.column + step
+    return at >= 0 && at < (this.lines.length + 1) * width
+      ? { row: Math.floor(at / width), column: at % width }
+      : undefined
   }
 
   change(row: number, fields: Partial<LineFields>): void {
-    this.context.lines.edit(this.lines.toSpliced(row, 1, { ...this.lineAt(row), ...fields }))
+    const before = this.lineAt(row)
+    let line = { ...before, ...fields }
+    // Sizes come before the material in a row, and were meant in its unit.
+    for (const column of line.materialId === before.materialId ? [] : this.columns) {
+      const reading = this.typedSizes.has(column.key) && column.read(this.typedSizes.get(column.key)!, line)
+      if (typeof reading === 'object') line = { ...line, ...reading }
+    }
+    this.replace(this.lines.toSpliced(row, 1, line))
+  }
+
+  /** Puts the selected lines in one matched set, or takes them out of theirs. */
+  setMatch(match: Line['match']): void {
+    const selected = new Set(this.selectedLines())
+    this.replace(this.lines.map((line) => (selected.has(line) ? { ...line, match } : line)))
+  }
+
+  selectedLines(): Line[] {
+    return this.selectedRows().map((row) => this.lines[row])
   }
 
   /** Puts a typed text in the cursor's cell. */
   enter(text: string): void {
     const { row } = this.cursor
     const [line, column] = [this.lineAt(row), this.columns[this.cursor.column]]
-    if (text === this.textAt(this.cursor) || !this.editable(line, column)) return
+    if (text === this.textAt(this.cursor) || !this.applies(line, column)) return
+    if (isSize(column)) this.typedSizes.set(column.key, text.trim())
     const reading = column.read(text.trim(), line)
     const understood = typeof reading !== 'string'
     if (understood) this.rejected.delete(`${line.id} ${column.key}`)
@@ -143,7 +169,7 @@ export class Sheet {
     const rows = this.selectedRows()
     if (rows.length === 0) return
     const after = rows.at(-1)! + 1
-    const copies = rows.map((row) => ({ ...this.lines[row], id: crypto.randomUUID(), cut: 0 }))
+    const copies = withNewSets(this.selectedLines()).map((line) => ({ ...line, id: crypto.randomUUID(), cut: 0 }))
     this.context.lines.edit([...this.lines.slice(0, after), ...copies, ...this.lines.slice(after)])
     this.moveTo({ row: after, column: this.cursor.column })
   }
@@ -165,6 +191,14 @@ export class Sheet {
     return between(this.cursor.column, this.anchor.column)
   }
 
+  /** With lines that keep their rows. */
+  private replace(lines: Line[]): void {
+    const spoilt = new Set(lines.filter((line, row) => this.lines[row]?.cut > 0 && needsRecut(this.lines[row], line)))
+    const edited = lines.map((line, row) => (spoilt.has(line) ? this.lines[row] : line))
+    if (edited.some((line, row) => line !== this.lines[row])) this.context.lines.edit(edited)
+    if (spoilt.size > 0) this.context.recut([...spoilt])
+  }
+
   private write(start: Cell, table: string[][]): boolean {
     if (start.row + table.length > LIMITS.rows) return false
     const lines = [...this.lines]
@@ -179,9 +213,13 @@ export class Sheet {
       for (const { column, text } of cells.sort(
         (a, b) => Number(b.column.key === 'materialId') - Number(a.column.key === 'materialId'),
       )) {
-        if (!this.applies(line, column) && text !== '' && column.key === 'width' && texts.length > 1) return false
-        if (!this.editable(line, column)) continue
-        const reading = column.read(text, line)
+        if (column.key === 'width' && text !== '' && this.context.material(line.materialId)?.kind === 'bars') {
+          if (texts.length > 1) return false
+          continue
+        }
+        if (!this.applies(line, column)) continue
+        // In other programs' lists, 8' - 6" is one size and no subtraction.
+        const reading = column.read(isSize(column) ? text.replace(/^(\d+')\s*-\s*/, '$1 ') : text, line)
         if (typeof reading === 'string') return false
         line = { ...line, ...reading }
         mended.push(`${line.id} ${column.key}`)
@@ -189,7 +227,8 @@ export class Sheet {
       lines[start.row + offset] = line
     }
     for (const key of mended) this.rejected.delete(key)
-    this.context.lines.edit(lines)
+    this.typedSizes.clear()
+    this.replace(lines)
     return true
   }
 }

@@ -2,7 +2,6 @@
 import { FileUp, Play, Plus, Zap } from 'lucide-vue-next'
 import { computed, ref, shallowRef } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
-import type { Material } from '../../shared/api/materials.ts'
 import type { FileData } from '../../shared/api/operation.ts'
 import AppPage from '../components/AppPage.vue'
 import EmptyState from '../components/EmptyState.vue'
@@ -12,12 +11,12 @@ import { useListFile } from '../composables/list-file.ts'
 import { useQuery } from '../composables/query.ts'
 import { call } from '../host.ts'
 import ImportDialog from '../import/ImportDialog.vue'
-import NewMaterialDialog from '../materials/NewMaterialDialog.vue'
 import { useCommands } from '../stores/commands.ts'
 import { usePlanning } from '../stores/planning.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
 import OrderStatus from './OrderStatus.vue'
+import QuickJobDialog from './QuickJobDialog.vue'
 import WelcomePanel from './WelcomePanel.vue'
 
 const { t, format } = useLocale()
@@ -31,13 +30,10 @@ const chooseFile = useListFile((file) => (importing.value = file))
 
 const orders = useQuery(() => call('orders.list', { show: show.value, text: text.value }))
 const selected = computed(() => (orders.value ?? []).map(({ id }) => id).filter((id) => ticked.value.includes(id)))
+const anyClient = computed(() => orders.value?.some(({ client }) => client))
 const brandNew = computed(
   () => workshop.materials.length === 0 && orders.value?.length === 0 && show.value === 'open' && text.value === '',
 )
-
-async function startQuickJob(material: Material): Promise<void> {
-  await router.push(`/orders/${(await call('orders.create', {})).id}?material=${material.id}`)
-}
 
 const planSelected = (): Promise<void> | false =>
   selected.value.length > 0 && planning.start({ orderIds: selected.value })
@@ -87,6 +83,7 @@ commands.offer('plan', planSelected)
                 />
               </th>
               <th>{{ t('common.order') }}</th>
+              <th v-if="anyClient">{{ t('order.client') }}</th>
               <th>{{ t('order.due') }}</th>
               <th class="number">{{ t('order.parts') }}</th>
               <th class="number">{{ t('order.cut') }}</th>
@@ -102,6 +99,7 @@ commands.offer('plan', planSelected)
               <th scope="row">
                 <RouterLink :to="`/orders/${order.id}`">{{ order.name }}</RouterLink>
               </th>
+              <td v-if="anyClient">{{ order.client }}</td>
               <td>{{ order.due ? format.day(order.due) : '–' }}</td>
               <td class="number">{{ format.number(order.parts) }}</td>
               <td class="number">{{ format.number(order.partsCut) }}</td>
@@ -116,7 +114,7 @@ commands.offer('plan', planSelected)
         </table>
       </div>
     </template>
-    <NewMaterialDialog v-if="quick" quick @created="startQuickJob" @close="quick = false" />
+    <QuickJobDialog v-if="quick" @close="quick = false" />
     <ImportDialog
       v-if="importing"
       :source="importing"

@@ -42,7 +42,7 @@ export const shellMessages = {
   'shell.noMatchText': 'Change or clear the filters above.',
   'shell.find': 'Find a code',
   'field.hint.length':
-    "{unit, select, in {Type a size, such as 23 1/2 or 2'' 6\".} cm {Type a size, such as 72 or 56.5.} other {Type a size, such as 720 or 568.5.}}",
+    "{unit, select, ft {Type a size, such as 8'' 6 1/2\". A bare number is inches.} in {Type a size, such as 23 1/2 or 2'' 6\".} cm {Type a size, such as 72 or 56.5.} other {Type a size, such as 720 or 568.5.}}",
   'field.hint.whole': 'Type a whole number from {least, number} to {most, number}.',
   'field.hint.number': 'Type a number from 0 to {most, number}.',
   'help.title': 'Help',

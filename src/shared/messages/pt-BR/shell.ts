@@ -44,7 +44,7 @@ export const shellMessages: typeof english = {
   'shell.noMatchText': 'Mude ou limpe os filtros acima.',
   'shell.find': 'Buscar código',
   'field.hint.length':
-    "{unit, select, in {Digite uma medida, como 23 1/2 ou 2'' 6\".} cm {Digite uma medida, como 72 ou 56,5.} other {Digite uma medida, como 720 ou 568,5.}}",
+    "{unit, select, ft {Digite uma medida, como 8'' 6 1/2\". Um número sozinho são polegadas.} in {Digite uma medida, como 23 1/2 ou 2'' 6\".} cm {Digite uma medida, como 72 ou 56,5.} other {Digite uma medida, como 720 ou 568,5.}}",
   'field.hint.whole': 'Digite um número inteiro de {least, number} a {most, number}.',
   'field.hint.number': 'Digite um número de 0 a {most, number}.',
   'help.title': 'Ajuda',
