@@ -9,6 +9,7 @@ import { Refusal } from '../shared/errors.ts'
 import { toTicks } from '../shared/lengths.ts'
 import type { MessageKey } from '../shared/messages/translate.ts'
 import type { Core } from './core.ts'
+import { addMadeToMeasure, type MadeToMeasure } from './example-products.ts'
 import { INSTALLATION } from './installation.ts'
 import { saveBanding } from './inventory/bandings.ts'
 import { dayOf } from './inventory/calendar.ts'
@@ -16,6 +17,7 @@ import { appendLines } from './inventory/lines.ts'
 import { createMaterial } from './inventory/materials.ts'
 import { openInMemory } from './inventory/open.ts'
 import { createOrder } from './inventory/orders.ts'
+import { saveSaw } from './inventory/saws.ts'
 import { recall, updateSettings } from './inventory/settings.ts'
 import { addStock } from './inventory/stock.ts'
 import type { Store } from './inventory/store.ts'
@@ -30,10 +32,13 @@ interface Example {
     kind: Kind
     thickness?: number
     grain?: boolean
+    depth?: number
+    reversible?: boolean
     stock: { size: number[]; quantity: number; price?: number; minimum?: number; offcut?: boolean; location: string }[]
   }[]
   /** A part is a name, a material, a size, a quantity and which edges are banded. */
   products: Record<string, [string, string, number[], number, string?][]>
+  madeToMeasure: Record<string, MadeToMeasure>
   orders: { name: string; number?: number; day: number; lots: Record<string, number> }[]
 }
 
@@ -58,10 +63,19 @@ export async function exampleWorkshop(core: Core): Promise<Store> {
   const store = blankWorkshop(core, () => dateOf(today))
   updateSettings(store, { period: 'week' }, core.systemLanguage)
 
-  const banding = saveBanding(store, { name: named('banding'), thickness: mm(1)! })
+  const banding = saveBanding(store, { name: named('banding'), thickness: mm(1)!, price: 180, overlength: mm(40)! })
+  const edgesOf = (ticks = '0000'): LineFields['edges'] =>
+    [...ticks].map((edge) => (edge === '1' ? banding.id : null)) as LineFields['edges']
+  saveSaw(store, { name: named('saw'), kind: 'panels', step: mm(0.5) })
   const materials = new Map<string, Material>()
-  for (const { name, kind, thickness, grain = false, stock } of example.materials) {
-    const material = createMaterial(store, { name: named(name), kind, thickness: mm(thickness), grain })
+  for (const { name, kind, thickness, depth, stock, ...rules } of example.materials) {
+    const material = createMaterial(store, {
+      name: named(name),
+      kind,
+      thickness: mm(thickness),
+      depth: mm(depth),
+      ...rules,
+    })
     materials.set(name, material)
     const rows = stock.map(({ size: [length, width], offcut = false, ...rest }) => ({
       ...rest,
@@ -74,7 +88,7 @@ export async function exampleWorkshop(core: Core): Promise<Store> {
   }
 
   const addLot = (orderId: number, product: string, lot: number): void => {
-    const lines = example.products[product].map(([name, material, [length, width], quantity, edges = '0000']) => ({
+    const lines = example.products[product].map(([name, material, [length, width], quantity, edges]) => ({
       name: named(name),
       materialId: materials.get(material)!.id,
       length: mm(length),
@@ -82,7 +96,7 @@ export async function exampleWorkshop(core: Core): Promise<Store> {
       quantity: quantity * lot,
       extra: 0,
       rotate: null,
-      edges: [...edges].map((edge) => (edge === '1' ? banding.id : null)) as LineFields['edges'],
+      edges: edgesOf(edges),
     }))
     appendLines(store, orderId, lines)
   }
@@ -101,5 +115,7 @@ export async function exampleWorkshop(core: Core): Promise<Store> {
     if (problem) throw new Refusal(problem.code, problem.values)
     bookPlan(store, { id: result!.planId!, buy: true })
   }
+  for (const [key, product] of Object.entries(example.madeToMeasure))
+    addMadeToMeasure(store, key, product, { named, materials, edgesOf })
   return store
 }

@@ -20,8 +20,8 @@ const latestPlan = (status: string): string =>
     WHERE order_id = orders.id AND status = '${status}' AND (NOT early OR status = 'booked'))`
 
 function selectOrders(store: Store, where: string, ...values: unknown[]): OrderSummary[] {
-  const orders = store.all<OrderSummary>(
-    `SELECT id, product, name, client, due, notes, deduct_banding AS deductBanding, created_on AS createdOn,
+  const orders = store.all<Omit<OrderSummary, 'parameters'> & { parameters: string }>(
+    `SELECT id, product, name, client, due, notes, parameters, deduct_banding AS deductBanding, created_on AS createdOn,
        CASE WHEN closed THEN 'closed' WHEN ${latestPlan('open')} THEN 'planned' WHEN ${UNCUT} THEN 'open' ELSE 'cut' END AS status,
        (SELECT total(quantity) FROM lines WHERE order_id = orders.id) AS parts,
        (SELECT total(min(cut, quantity)) FROM lines WHERE order_id = orders.id) AS partsCut,
@@ -32,6 +32,7 @@ function selectOrders(store: Store, where: string, ...values: unknown[]): OrderS
   return orders.map((order) => ({
     ...order,
     product: Boolean(order.product),
+    parameters: JSON.parse(order.parameters),
     deductBanding: Boolean(order.deductBanding),
   }))
 }
@@ -47,8 +48,7 @@ export function getOrder(store: Store, id: number): Order {
   if (!summary) throw new Refusal('inventory.noOrder', { id })
   const sql =
     'SELECT id, status, created_on AS createdOn FROM plans JOIN plan_orders ON plan_id = id WHERE order_id = ? ORDER BY id DESC'
-  const parameters = JSON.parse(store.value<string>('SELECT parameters FROM orders WHERE id = ?', id)!)
-  return { ...summary, parameters, lines: linesOf(store, id), plans: store.all(sql, id) }
+  return { ...summary, lines: linesOf(store, id), plans: store.all(sql, id) }
 }
 
 /** `unnamed` gives the name of an order that has none, from its id. */

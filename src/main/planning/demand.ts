@@ -41,7 +41,7 @@ function partOf(order: Order, line: Line, sizing: Sizing, left: number): Part | 
   return line.ends?.some(Boolean) ? { ...part, ends: line.ends } : part
 }
 
-function infoOf(order: Order, line: Line, mark: number, { kind }: Material, bandings: Banding[]): PartInfo {
+export function infoOf(order: Order, line: Line, mark: number, { kind }: Material, bandings: Banding[]): PartInfo {
   const edges = line.edges.map((edge) => (kind === 'panels' ? bandings.find(({ id }) => id === edge) : undefined))
   const overlengths = edges.map((banding) => banding?.overlength ?? 0)
   return {

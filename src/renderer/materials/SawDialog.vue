@@ -17,7 +17,7 @@ const workshop = useWorkshop()
 const usualStep: number | null = isImperial(format.value.unit) ? TICKS.in / 32 : TICKS.mm / 2
 const fields = reactive({ ...DEFAULT_SAW, name: t('saws.one'), step: usualStep as number | null, ...props.saw })
 const charging = ref(fields.pricePerCut !== null ? 'cut' : fields.hourlyRate !== null ? 'hour' : 'none')
-const saw = computed(() => ({
+const charged = computed(() => ({
   ...fields,
   pricePerCut: charging.value === 'cut' ? fields.pricePerCut : null,
   hourlyRate: charging.value === 'hour' ? fields.hourlyRate : null,
@@ -35,7 +35,7 @@ const chargingOptions = computed(() =>
   <AppDialog
     :title="t('saws.one')"
     :action="t('shell.save')"
-    :submit="() => workshop.change('saws.save', saw)"
+    :submit="() => workshop.change('saws.save', charged)"
     size="medium"
   >
     <div class="fields">
@@ -69,7 +69,7 @@ const chargingOptions = computed(() =>
           v-model="fields.secondsPerCut"
           kind="seconds"
           :label="t('saws.secondsPerCut')"
-          :hint="t('saws.aCut', { price: format.money(cutCostOf(saw)) })"
+          :hint="t('saws.aCut', { price: format.money(cutCostOf(charged)) })"
         />
       </template>
       <p class="small muted whole">{{ t('saws.chargingHint') }}</p>

@@ -44,7 +44,9 @@ async function create(): Promise<void> {
             </th>
             <td class="number">{{ format.number(product.parts) }}</td>
             <td class="tight">
-              <button class="link" @click="ordering = product">{{ t('products.orderLot') }}</button>
+              <button class="link" @click="ordering = product">
+                {{ t(product.parameters.length > 0 ? 'products.orderSizes' : 'products.orderLot') }}
+              </button>
             </td>
           </tr>
         </tbody>

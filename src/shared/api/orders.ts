@@ -81,6 +81,8 @@ export interface OrderSummary extends OrderHeader {
   id: number
   /** A product is a parts list that is never planned itself, but added to orders by the lot. */
   product: boolean
+  /** Of a product: what its formulas may name. */
+  parameters: Parameter[]
   createdOn: string
   status: 'open' | 'planned' | 'cut' | 'closed'
   parts: number
@@ -91,8 +93,6 @@ export interface OrderSummary extends OrderHeader {
 
 export interface Order extends OrderSummary {
   lines: Line[]
-  /** Of a product: what its formulas may name. */
-  parameters: Parameter[]
   plans: { id: number; status: 'open' | 'booked' | 'undone'; createdOn: string }[]
 }
 

@@ -159,4 +159,5 @@ export const ordersMessages = {
   'products.tooManyCells':
     'Row {row} was pasted with more cells than the table has columns. Remove it, and paste only these columns.',
   'products.tooManyUnits': 'Add at most {limit, number} sizes at a time.',
+  'products.orderSizes': 'Order in sizes',
 }

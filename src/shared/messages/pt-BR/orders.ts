@@ -164,4 +164,5 @@ export const ordersMessages: typeof english = {
   'products.tooManyCells':
     'A linha {row} foi colada com mais células do que a tabela tem colunas. Remova-a e cole só estas colunas.',
   'products.tooManyUnits': 'Adicione no máximo {limit, number} medidas por vez.',
+  'products.orderSizes': 'Pedir sob medida',
 }
