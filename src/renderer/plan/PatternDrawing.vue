@@ -4,16 +4,32 @@ import { useElementSize } from '@vueuse/core'
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-vue-next'
 import { computed, useId, useTemplateRef } from 'vue'
 import type { Section } from '../../shared/api/plans.ts'
+import { isMitred } from '../../shared/cutting/job.ts'
 import type { Cut, Rect } from '../../shared/cutting/pattern.ts'
-import { fitCaption, type Segment, shapesOf } from '../../shared/drawing.ts'
+import {
+  type Box,
+  captionBoxOf,
+  cornersOf,
+  defectsOf,
+  fitCaption,
+  matchedSetsOf,
+  type Segment,
+  shapesOf,
+} from '../../shared/drawing.ts'
+import CutMarker from '../saw/CutMarker.vue'
 import { useLocale } from '../stores/settings.ts'
 import { CAPTION_PIXELS, captionWidth } from './text-width.ts'
 import { useZoom } from './zoom.ts'
 
 const BAR_PIXELS = 48
+/** Slants are to scale along the bar, so they show better on a lower one. */
+const MITRED_BAR_PIXELS = 32
 const LINE_PIXELS = 12.5
 /** Keeps a band's line inside its own part. */
 const BAND_INSET = 2.5
+const BAND_ROOM = 4.5
+/** A chip of a few millimetres must still show. */
+const LEAST_DEFECT_PIXELS = 5
 const COLOURS = 6
 
 const props = defineProps<{ section: Section; index: number; maxHeight: number; cut?: Cut }>()
@@ -32,7 +48,8 @@ const scale = computed(() => {
     ...cut.map(({ length, width }) => Math.min(room.value / length, width ? props.maxHeight / width : Infinity)),
   )
 })
-const height = computed(() => (stock.value.width ? stock.value.width * scale.value : BAR_PIXELS))
+const barHeight = computed(() => (isMitred(props.section.job) ? MITRED_BAR_PIXELS : BAR_PIXELS))
+const height = computed(() => (stock.value.width ? stock.value.width * scale.value : barHeight.value))
 const { transform, scaleBy, reset, onKey } = useZoom(svg, () => [room.value, height.value])
 
 const zoomButtons = [
@@ -41,12 +58,19 @@ const zoomButtons = [
   ['plan.zoomFit', Maximize, reset],
 ] as const
 
-function boxOf({ x, y, length, width }: Rect): { x: number; y: number; width: number; height: number } {
+function boxOf({ x, y, length, width }: Rect): Box {
   const [zoomed, pixels] = [transform.value, scale.value * transform.value.k]
   const across = { x: zoomed.applyX(x * scale.value), width: length * pixels }
   return stock.value.width
     ? { ...across, y: zoomed.applyY(y * scale.value), height: width * pixels }
-    : { ...across, y: 0, height: BAR_PIXELS }
+    : { ...across, y: 0, height: height.value }
+}
+
+/** Where on the stock the pointer is, in ticks. */
+function pointAt({ clientX, clientY }: { clientX: number; clientY: number }): { x: number; y: number } {
+  const { left, top } = svg.value!.getBoundingClientRect()
+  const [x, y] = transform.value.invert([clientX - left, clientY - top])
+  return { x: x / scale.value, y: stock.value.width ? y / scale.value : 0 }
 }
 
 function bandOf({ x1, y1, x2, y2 }: Segment, part: Rect): Segment {
@@ -62,17 +86,19 @@ const drawn = computed(() =>
     .map((shape, key) => ({ shape, key, box: boxOf(shape) }))
     .filter(({ box }) => box.x < room.value && box.x + box.width > 0 && box.y < height.value && box.y + box.height > 0)
     .map(({ shape, key, box }) => {
+      const { x, y, width: across, height: down } = captionBoxOf(shape, box, BAND_ROOM)
       const caption =
-        Math.min(box.width, box.height) >= LINE_PIXELS
-          ? fitCaption(shape.captions, { across: box.width, down: box.height }, LINE_PIXELS, captionWidth)
+        Math.min(across, down) >= LINE_PIXELS
+          ? fitCaption(shape.captions, { across, down }, LINE_PIXELS, captionWidth)
           : undefined
-      const place = `translate(${box.x + box.width / 2} ${box.y + box.height / 2}) rotate(${caption?.turned ? -90 : 0})`
+      const place = `translate(${x + across / 2} ${y + down / 2}) rotate(${caption?.turned ? -90 : 0})`
       const colour = shape.part === undefined ? 'scrap' : `part-${props.section.parts[shape.part].mark % COLOURS}`
       const fill = shape.role === 'offcut' ? `url(#${id})` : `var(--${colour})`
       return {
         ...shape,
         key,
         box,
+        points: shape.runs && cornersOf(shape, box).join(' '),
         fill,
         place,
         lines: caption?.lines ?? [],
@@ -82,17 +108,17 @@ const drawn = computed(() =>
 )
 
 const whole = computed(() => boxOf({ x: 0, y: 0, length: stock.value.length, width: stock.value.width ?? 0 }))
-/** The piece on the saw, the line of the blade, and a veil over all the rest. */
-const sawing = computed(() => {
-  if (!props.cut) return undefined
-  const [piece, blade] = [boxOf(props.cut.piece), boxOf(props.cut.blade)]
-  const outline = ({ x, y, width, height: tall }: typeof piece): string => `M${x} ${y}h${width}v${tall}h${-width}z`
-  const line =
-    props.cut.direction === 'rip'
-      ? `M${blade.x} ${blade.y + blade.height / 2}h${blade.width}`
-      : `M${blade.x + blade.width / 2} ${blade.y}v${blade.height}`
-  return { piece, line, veil: outline(whole.value) + outline(piece) }
-})
+const matchedSets = computed(() => matchedSetsOf(props.section, props.index).map(boxOf))
+const defects = computed(() =>
+  defectsOf(props.section, props.index).map((defect) => {
+    const box = boxOf(defect)
+    const [width, tall] = [box.width, box.height].map((side) => Math.max(side, LEAST_DEFECT_PIXELS))
+    return {
+      box: { x: box.x - (width - box.width) / 2, y: box.y - (tall - box.height) / 2, width, height: tall },
+      title: t('saw.defect', { size: format.value.of(props.section.material).sizeWithUnit(defect) }),
+    }
+  }),
+)
 </script>
 
 <template>
@@ -130,6 +156,10 @@ const sawing = computed(() => {
             <path d="M0 0h8v8H0z" fill="var(--offcut)" />
             <path d="M1 0v8" stroke="var(--warn)" opacity="0.25" />
           </pattern>
+          <pattern :id="`${id}-defect`" width="5" height="5" patternUnits="userSpaceOnUse">
+            <path d="M0 0h5v5H0z" fill="var(--danger-soft)" />
+            <path d="M0 0l5 5M5 0l-5 5" stroke="var(--danger)" stroke-width="0.8" />
+          </pattern>
         </defs>
         <rect v-bind="whole" fill="var(--scrap)" class="outline" />
         <g
@@ -140,7 +170,8 @@ const sawing = computed(() => {
           @pointerleave="pointed = undefined"
         >
           <title>{{ shape.captions[0].join(' · ') }}</title>
-          <rect v-bind="shape.box" :fill="shape.fill" />
+          <polygon v-if="shape.points" :points="shape.points" :fill="shape.fill" />
+          <rect v-else v-bind="shape.box" :fill="shape.fill" />
           <line v-for="(band, edge) in shape.bands" :key="edge" v-bind="band" />
           <text :transform="shape.place">
             <tspan
@@ -153,11 +184,18 @@ const sawing = computed(() => {
             </tspan>
           </text>
         </g>
-        <g v-if="sawing" class="sawing">
-          <path :d="sawing.veil" class="veil" />
-          <rect v-bind="sawing.piece" />
-          <path :d="sawing.line" class="blade" />
-        </g>
+        <rect v-for="(box, set) in matchedSets" :key="set" v-bind="box" class="matched" />
+        <rect
+          v-for="({ box, title }, spot) in defects"
+          :key="spot"
+          v-bind="box"
+          :fill="`url(#${id}-defect)`"
+          class="defect"
+        >
+          <title>{{ title }}</title>
+        </rect>
+        <CutMarker v-if="cut" :cut :job="section.job" :whole :box-of />
+        <slot name="overlay" :box-of :point-at :pixels-per-tick="scale * transform.k" />
       </svg>
     </div>
   </figure>
@@ -184,7 +222,7 @@ svg[role='img'] {
 }
 
 .outline,
-g rect {
+g :is(rect, polygon) {
   stroke: var(--line-strong);
 }
 
@@ -196,7 +234,7 @@ g rect {
   stroke: var(--warn);
 }
 
-.pointed rect {
+.pointed :is(rect, polygon) {
   fill: var(--accent);
   stroke: var(--ink);
   stroke-width: 2.5;
@@ -221,25 +259,14 @@ text {
   fill: var(--on-accent);
 }
 
-.sawing {
-  pointer-events: none;
-}
-
-.veil {
-  fill: var(--surface);
-  fill-rule: evenodd;
-  opacity: 0.72;
-}
-
-.sawing rect {
+.matched {
   fill: none;
-  stroke: var(--ink);
+  stroke: var(--accent);
   stroke-width: 2;
+  stroke-dasharray: 7 3;
 }
 
-.blade {
+.defect {
   stroke: var(--danger);
-  stroke-width: 5;
-  stroke-dasharray: 14 5;
 }
 </style>

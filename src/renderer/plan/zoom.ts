@@ -15,12 +15,17 @@ const STEP = 1.6
 const PAN_PIXELS = 60
 const ARROWS: Record<string, number[]> = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }
 
-/** Dragging pans. The wheel zooms only with Ctrl, as a pinch does, so that it still scrolls the page. */
+/**
+ * Dragging pans. The wheel zooms only with Ctrl, as a pinch does, so that it still scrolls the page.
+ * What is marked `data-no-pan` keeps its drags to itself.
+ */
 export function useZoom(svg: Readonly<Ref<SVGSVGElement | null>>, size: () => [number, number]): Zoom {
   const transform = shallowRef(zoomIdentity)
   const behaviour = zoom<SVGSVGElement, unknown>()
     .scaleExtent([1, MOST])
-    .filter((event) => (event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button))
+    .filter((event) =>
+      event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button && !event.target.closest('[data-no-pan]'),
+    )
     .wheelDelta((event: WheelEvent) => -Math.sign(event.deltaY) * Math.min(0.5, Math.abs(event.deltaY) / 50))
     .on('zoom', (event) => (transform.value = event.transform))
   const target = (): ReturnType<typeof select<SVGSVGElement, unknown>> => select(svg.value!)

@@ -9,4 +9,6 @@ export const sawMessages = {
   'saw.back': 'Previous cut',
   'saw.next': 'Next cut',
   'saw.finish': 'Pattern done',
+  'saw.match': 'Set {set}: {place}/{of}',
+  'saw.defect': 'Defect of {size}',
 }

@@ -11,4 +11,6 @@ export const sawMessages: typeof english = {
   'saw.back': 'Corte anterior',
   'saw.next': 'Próximo corte',
   'saw.finish': 'Padrão concluído',
+  'saw.match': 'Conj. {set}: {place}/{of}',
+  'saw.defect': 'Defeito de {size}',
 }
