@@ -33,6 +33,8 @@ export class Rounds {
   /** Of the first round's best plan before it was mended, and its patterns that could not be. */
   private hope: Score = [Infinity, Infinity]
   private broken: PanelPattern[] = []
+  /** In two stages a set wastes the rest of its strip, unless the filler lays it. This is the score without sets. */
+  private unmatched: Score = [Infinity, Infinity]
 
   constructor(job: PanelJob, search: Search<PanelPattern>) {
     this.job = job
@@ -44,7 +46,7 @@ export class Rounds {
     const { job, search, mender } = this
     const { budget } = search
     const none = mender.emptyDraft()
-    const isCheaper = (): boolean => isBetter(this.hope, this.best)
+    const isCheaper = (): boolean => isBetter(this.hope, this.best) || isBetter(this.unmatched, this.best)
     this.solve(this.narrowJob(none), none, budget.share(0))
     // Bounds hold only for a job that has the real one's parts and stock, and allows all that it does.
     const isRelaxed = !mender.rules.limitsBind && !job.matches?.length
@@ -76,7 +78,10 @@ export class Rounds {
   private bound(budget: Budget): void {
     const { job, search, mender } = this
     const offer = (plan: PanelPattern[]): void => {
-      if (!job.matches?.length && plan.every((pattern) => mender.rules.allow(pattern))) search.offer(plan)
+      if (!job.matches?.length) {
+        if (plan.every((pattern) => mender.rules.allow(pattern))) search.offer(plan)
+      } else if (job.stages === 2 && isBetter(this.scoreOf(plan, []), this.unmatched))
+        this.unmatched = this.scoreOf(plan, [])
     }
     searchInPhases(job, { ...this.alone(budget), offer, bound: search.bound, spendingBound: search.spendingBound })
   }
@@ -92,7 +97,11 @@ export class Rounds {
       const wanted = [...start.wanted]
       for (const { tree, count } of plan) for (const { part } of leavesOf(tree)) wanted[part] -= count
       const hope = this.scoreOf(plan, wanted)
-      if (!isBetter(this.hope, hope)) [this.hope, this.broken] = [hope, broken]
+      if (isBetter(this.hope, hope)) return
+      const holdsSet = ({ tree }: PanelPattern): boolean =>
+        leavesOf(tree).some(({ part }) => mender.blanks[part].partedBy)
+      this.hope = hope
+      this.broken = job.stages === 2 ? [...new Set([...plan.filter(holdsSet), ...broken])] : broken
     }
     if (job.parts.every(({ quantity }) => quantity === 0)) return offer([])
     const { bound, spendingBound } = search
