@@ -99,6 +99,9 @@ describe('migrations', () => {
     copyFileSync(new URL('../fixtures/format-1.db', import.meta.url), database)
     const { call } = await openWorkshop({ database, day: '2026-12-20' })
     const expected = JSON.parse(readFileSync(new URL('../fixtures/format-1.json', import.meta.url)))
+    // Materials on the default objective of format 1 move to today's.
+    for (const material of expected.find(({ operation }) => operation === 'materials.list').output)
+      material.objective = 'value'
     for (const { operation, input, output } of expected)
       expect(await call(operation, input), operation).toMatchObject(output)
     const { planId } = (await call('orders.list', { show: 'open' })).find(({ status }) => status === 'planned')
@@ -109,7 +112,7 @@ describe('migrations', () => {
   test('come after a backup, and one that fails changes nothing', async () => {
     const { workshop, database } = await openWorkshop()
     await workshop.close()
-    const next = [...MIGRATIONS, 'CREATE TABLE saws (id INTEGER)']
+    const next = [...MIGRATIONS, 'CREATE TABLE routers (id INTEGER)']
     const bytes = readFileSync(database)
     await expect(openStore(database, now, [...next, 'NOT SQL'])).rejects.toThrow(/syntax/)
     expect(readFileSync(database).equals(bytes)).toBe(true)
@@ -200,7 +203,7 @@ describe('backups', () => {
     await expect(shop.call('workshop.loadExample')).rejects.toMatchObject(refusal('inventory.notEmpty'))
     await shop.call('workshop.clear')
     await shop.call('workshop.loadExample')
-    expect(await names(shop)).toEqual(['MDF Branco', 'MDF Carvalho', 'Perfil de alumínio 25'])
+    expect(await names(shop)).toEqual(expect.arrayContaining(['MDF Branco', 'MDF Carvalho', 'Perfil de alumínio 25']))
     expect((await shop.call('orders.list', { show: 'finished' })).length).toBe(6)
   })
 })

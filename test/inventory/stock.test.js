@@ -72,11 +72,11 @@ test('the purchase list covers planned and unplanned orders and the minimum, les
   await call('purchases.expect', { itemId: bar.id, quantity: 3, due: '2026-03-20' })
   const list = await call('purchases.list')
   expect(list).toMatchObject({
-    rows: [{ planned: 4, estimated: 2, expected: 3, toBuy: 4 }],
+    rows: [{ planned: 4, estimated: 3, expected: 3, toBuy: 5 }],
     unplannedOrders: [{ name: 'Later' }],
   })
   await call('stock.receive', { id: bar.id, quantity: 2, expectedId: list.expected[0].id })
-  expect(await call('purchases.list')).toMatchObject({ rows: [{ toBuy: 4 }], expected: [{ quantity: 1 }] })
+  expect(await call('purchases.list')).toMatchObject({ rows: [{ toBuy: 5 }], expected: [{ quantity: 1 }] })
 })
 
 test('a product is ordered by the lot, and a line that is cut keeps its size', async () => {

@@ -41,8 +41,9 @@ export function unfinishedPath(path: string): string {
 }
 
 /** Gives a file that is whole its real name. */
-export function putInPlace(unfinished: string, path: string): void {
+export function putInPlace(unfinished: string, path: string, whenWhole?: () => void): void {
   sync(unfinished, 'r+')
+  whenWhole?.()
   fs.renameSync(unfinished, path)
   syncFolder(dirname(path))
 }
@@ -75,28 +76,28 @@ export function clearLeftOvers(folder: string, pattern = UNFINISHED): void {
   }
 }
 
-function replaceFile(path: string, bytes: Uint8Array | string, mode?: number): void {
+function replaceFile(path: string, bytes: Uint8Array | string, whenWhole?: () => void, mode?: number): void {
   clearLeftOvers(dirname(path))
   const unfinished = unfinishedPath(path)
   try {
     fs.writeFileSync(unfinished, bytes, { flag: 'wx', mode })
-    putInPlace(unfinished, path)
+    putInPlace(unfinished, path, whenWhole)
   } catch (error) {
     discard(unfinished)
     throw error
   }
 }
 
-/** Throws a `Refusal` that names the file and the cause. */
-export function writeSafely(path: string, bytes: Uint8Array | string): void {
+/** Throws a `Refusal` that names the file and the cause. `whenWhole` runs just before the rename. */
+export function writeSafely(path: string, bytes: Uint8Array | string, whenWhole?: () => void): void {
   try {
     const earlier = fs.statSync(path, { throwIfNoEntry: false })
-    if (!earlier) return replaceFile(path, bytes)
+    if (!earlier) return replaceFile(path, bytes, whenWhole)
     // A pipe or a device has no contents to keep, and a rename would remove it.
     if (!earlier.isFile()) return fs.writeFileSync(path, bytes)
     // A rename would also replace a file that is protected, or a link in place of its file.
     fs.accessSync(path, fs.constants.W_OK)
-    replaceFile(fs.realpathSync(path), bytes, earlier.mode)
+    replaceFile(fs.realpathSync(path), bytes, whenWhole, earlier.mode)
   } catch (error) {
     throw explainFileError(error, path)
   }

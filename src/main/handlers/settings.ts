@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import type { settingsOperations } from '../../shared/api/settings.ts'
 import type { Core, Handlers } from '../core.ts'
 import { blankWorkshop, exampleWorkshop } from '../example.ts'
-import { backupFolder, backupPath, listBackups, takeBackup } from '../inventory/backups.ts'
+import { backupFolder, backupPath, listBackups, seemsLost, takeBackup } from '../inventory/backups.ts'
 import { openInMemory } from '../inventory/open.ts'
 import { updateSettings } from '../inventory/settings.ts'
 
@@ -13,10 +13,11 @@ const restore = (core: Core, name: string, bytes: Buffer): Promise<void> =>
 export const settingsHandlers: Handlers<keyof typeof settingsOperations> = {
   'settings.get': (core) => core.settings(),
   'settings.update': ({ store, systemLanguage }, changes) => updateSettings(store, changes, systemLanguage),
-  'backups.list': ({ store: { db } }) => ({
-    database: db.name,
-    folder: backupFolder(db.name),
-    backups: listBackups(db.name),
+  'backups.list': ({ store }) => ({
+    database: store.db.name,
+    folder: backupFolder(store.db.name),
+    backups: listBackups(store.db.name),
+    lost: seemsLost(store),
   }),
   'backups.create': (core) => core.exclusively(() => takeBackup(core.store, 'manual')),
   'backups.download': (core, { name }) => ({

@@ -1,4 +1,4 @@
-// Reads and writes the files that a user names, with the causes of failure in plain words.
+// Reads the files that a user names, with the causes of failure in plain words.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { Refusal } from '../../shared/errors.ts'
 import { LIMITS } from '../../shared/limits.ts'
@@ -27,5 +27,3 @@ export function readUserFile(file: string, maxBytes: number = LIMITS.fileBytes):
     if (descriptor !== undefined) closeSync(descriptor)
   }
 }
-
-export { writeSafely as writeUserFile } from '../files/safe-write.ts'

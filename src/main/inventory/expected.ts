@@ -1,6 +1,7 @@
 // Stock that is ordered from a supplier and has not arrived.
 import type { Checked } from '../../shared/api/index.ts'
 import type { ExpectedReceipt } from '../../shared/api/stock.ts'
+import { Refusal } from '../../shared/errors.ts'
 import { getItem } from './items.ts'
 import type { Store } from './store.ts'
 
@@ -9,16 +10,22 @@ export function listExpected(store: Store): ExpectedReceipt[] {
 }
 
 export function expectReceipt(store: Store, { itemId, quantity, due }: Checked<'purchases.expect'>): void {
-  store.run(
-    'INSERT INTO expected_receipts (item_id, quantity, due) VALUES (?, ?, ?)',
-    getItem(store, itemId).id,
-    quantity,
-    due,
-  )
+  const { code, defects } = getItem(store, itemId)
+  if (defects.length > 0) throw new Refusal('stock.damagedIsOne', { code })
+  store.run('INSERT INTO expected_receipts (item_id, quantity, due) VALUES (?, ?, ?)', itemId, quantity, due)
 }
 
 export function cancelExpected(store: Store, id: number): void {
   store.run('DELETE FROM expected_receipts WHERE id = ?', id)
+}
+
+function settle(store: Store, entryId: number, expected: ExpectedReceipt, quantity: number): void {
+  store.run(
+    'INSERT INTO settlements (entry_id, expected_id, item_id, quantity, due) VALUES (@entryId, @id, @itemId, @quantity, @due)',
+    { ...expected, entryId, quantity },
+  )
+  store.run('UPDATE expected_receipts SET quantity = quantity - ? WHERE id = ?', quantity, expected.id)
+  store.run('DELETE FROM expected_receipts WHERE quantity <= 0')
 }
 
 /** Takes a receipt off what is on order in that size, wherever it is kept: `firstId`, then the item's own, soonest first. */
@@ -37,12 +44,7 @@ export function settleExpected(store: Store, entryId: number, itemId: number, pi
     const quantity = Math.min(left, expected.quantity)
     if (quantity === 0) return
     left -= quantity
-    store.run(
-      'INSERT INTO settlements (entry_id, expected_id, item_id, quantity, due) VALUES (@entryId, @id, @itemId, @quantity, @due)',
-      { ...expected, entryId, quantity },
-    )
-    if (quantity === expected.quantity) cancelExpected(store, expected.id)
-    else store.run('UPDATE expected_receipts SET quantity = quantity - ? WHERE id = ?', quantity, expected.id)
+    settle(store, entryId, expected, quantity)
   }
 }
 
@@ -53,13 +55,37 @@ export function isSettled(store: Store, id: number): boolean {
   return store.value(sql, id) !== undefined
 }
 
-/** What an entry settled is on order again. */
+/** The later receipts of an item that still stand, each with the pieces that it brought beyond what was on order. */
+function surplusAfter(store: Store, entryId: number, itemId: number): { id: number; pieces: number }[] {
+  return store.all(
+    `SELECT entry_id AS id, sum(pieces) - (
+       SELECT total(quantity) FROM settlements WHERE entry_id = movements.entry_id AND item_id = @itemId) AS pieces
+     FROM movements WHERE item_id = @itemId AND kind = 'receipt' AND entry_id > @entryId
+       AND entry_id NOT IN (SELECT entry_id FROM reversals)
+     GROUP BY entry_id ORDER BY entry_id`,
+    { entryId, itemId },
+  )
+}
+
+/** What a reversed entry had settled is on order again, unless it was entered a second time meanwhile. */
 export function reopenExpected(store: Store, entryId: number): void {
-  store.run(
-    `INSERT INTO expected_receipts (id, item_id, quantity, due)
-     SELECT expected_id, item_id, quantity, due FROM settlements JOIN items ON items.id = item_id
-     WHERE entry_id = ? AND NOT archived
-     ON CONFLICT DO UPDATE SET quantity = quantity + excluded.quantity`,
+  const settled = store.all<ExpectedReceipt>(
+    `SELECT expected_id AS id, item_id AS itemId, quantity, due FROM settlements JOIN items ON items.id = item_id
+     WHERE entry_id = ? AND NOT archived`,
     entryId,
   )
+  for (const expected of settled) {
+    store.run(
+      `INSERT INTO expected_receipts (id, item_id, quantity, due) VALUES (@id, @itemId, @quantity, @due)
+       ON CONFLICT DO UPDATE SET quantity = quantity + excluded.quantity`,
+      expected,
+    )
+    let left = expected.quantity
+    for (const later of surplusAfter(store, entryId, expected.itemId)) {
+      const quantity = Math.min(left, later.pieces)
+      if (quantity <= 0) continue
+      left -= quantity
+      settle(store, later.id, expected, quantity)
+    }
+  }
 }

@@ -4,7 +4,7 @@ import type { Material } from '../../shared/api/materials.ts'
 import type { Item, NewStock } from '../../shared/api/stock.ts'
 import { extentOf, type Rect, type Size } from '../../shared/cutting/job.ts'
 import { Refusal } from '../../shared/errors.ts'
-import { checkWidth, getMaterial } from './materials.ts'
+import { checkTrim, checkWidth, getMaterial } from './materials.ts'
 import { readSettings, recall, remember } from './settings.ts'
 import type { Store } from './store.ts'
 
@@ -84,8 +84,7 @@ export function checkSize(
   { length, width, offcut }: Pick<Item, 'length' | 'width' | 'offcut'>,
 ): void {
   checkWidth(material, width)
-  if (!offcut && 2 * material.trim >= Math.min(length, width ?? length))
-    throw new Refusal('inventory.trimTooLarge', { name: material.name })
+  if (!offcut) checkTrim(material, { length, width })
 }
 
 type NewItem = Omit<NewStock, 'quantity'> & { parentId?: number; createdOn?: string; defects?: Rect[] }

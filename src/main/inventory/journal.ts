@@ -3,12 +3,27 @@ import type { JournalFilter, JournalRow } from '../../shared/api/ledger.ts'
 import type { ItemStory } from '../../shared/api/stock.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { fold } from '../../shared/search-text.ts'
-import { findItem } from './items.ts'
+import { findItem, isSize } from './items.ts'
 import type { Store } from './store.ts'
 
 const PAGE = 200
 
-const CONDITIONS: Record<keyof JournalFilter | 'before', string> = {
+/** Of the row of `entries` at hand. */
+export const REVERSAL_COLUMNS = `
+  (SELECT reversed_by FROM reversals WHERE reversals.entry_id = entries.id) AS reversedBy,
+  (SELECT min(reversals.entry_id) FROM reversals WHERE reversed_by = entries.id) AS reverses`
+
+/** What an item's `fact` was once the entry was made: a later one may have corrected it. */
+const asItWas = (fact: string): string => `coalesce((
+  SELECT earlier ->> '${fact}' FROM item_changes AS later_change
+  WHERE later_change.item_id = items.id AND later_change.entry_id > entries.id 
+    AND earlier ->> 'price' IS NULL AND earlier ->> '${fact}' IS NOT NULL
+  ORDER BY later_change.entry_id LIMIT 1), items.${fact})`
+
+type Filter = JournalFilter & { before?: number; entryId?: number }
+
+const CONDITIONS: Record<keyof Filter, string> = {
+  entryId: 'entry_id = @entryId',
   before: 'movements.id < @before',
   materialId: 'movements.material_id = @materialId',
   itemId: 'item_id = @itemId',
@@ -28,13 +43,15 @@ const BY_MOVEMENT = { tables: 'movements CROSS JOIN entries', order: 'movements.
 const BY_ENTRY = { tables: 'entries CROSS JOIN movements', order: 'entries.id DESC, movements.id DESC' }
 
 /** Newest first. `text` is an item's code, or else part of a reason or of an order's name. A limit of -1 gives all. */
-export function readJournal(store: Store, given: JournalFilter & { before?: number }, limit: number): JournalRow[] {
+export function readJournal(store: Store, given: Filter, limit: number): JournalRow[] {
   const item = given.text ? findItem(store, given.text) : undefined
   const filter = item ? { ...given, text: '', itemId: item.id } : { ...given, text: fold(given.text ?? '') }
   const conditions = Object.entries(CONDITIONS).filter(([key]) => filter[key as keyof typeof filter])
   const { tables, order } = !filter.itemId && (filter.text || filter.from || filter.to) ? BY_ENTRY : BY_MOVEMENT
   const rows = store.all<JournalRow>(
-    `SELECT movements.id, day, kind, action, reason, movements.material_id AS materialId, code, length, width,
+    `SELECT movements.id, day, kind, action, reason, movements.material_id AS materialId, code,
+       ${asItWas('length')} AS length, ${asItWas('width')} AS width, ${asItWas('defects')} != '[]' AS damaged,
+       entries.id AS entryId, ${REVERSAL_COLUMNS},
        movements.offcut, pieces, amount, movements.value, plan_id AS planId,
        (SELECT group_concat(name, ', ') FROM plan_orders JOIN orders ON orders.id = order_id
         WHERE plan_orders.plan_id = entries.plan_id) AS orders
@@ -43,12 +60,12 @@ export function readJournal(store: Store, given: JournalFilter & { before?: numb
      ORDER BY ${order} LIMIT @limit`,
     { ...filter, limit },
   )
-  return rows.map((row) => ({ ...row, offcut: Boolean(row.offcut) }))
+  return rows.map((row) => ({ ...row, offcut: Boolean(row.offcut), damaged: Boolean(row.damaged) }))
 }
 
 export function journalPage(
   store: Store,
-  filter: JournalFilter & { before?: number },
+  filter: Filter,
 ): { rows: JournalRow[]; more: boolean } {
   const rows = readJournal(store, filter, PAGE + 1)
   return { rows: rows.slice(0, PAGE), more: rows.length > PAGE }
@@ -62,7 +79,7 @@ export function storyOf(store: Store, code: string): ItemStory {
     item,
     parent:
       store.get('SELECT id, code FROM items WHERE id = (SELECT parent_id FROM items WHERE id = ?)', item.id) ?? null,
-    children: item.offcut ? store.all('SELECT id, code FROM items WHERE parent_id = ?', item.id) : [],
+    children: !isSize(item) ? store.all('SELECT id, code FROM items WHERE parent_id = ?', item.id) : [],
     reservedBy: store
       .all<{ id: number }>('SELECT plan_id AS id FROM reservations WHERE item_id = ? AND reserved > 0', item.id)
       .map(({ id }) => id),

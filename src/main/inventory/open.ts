@@ -3,7 +3,8 @@ import { dirname } from 'node:path'
 import Database from 'better-sqlite3'
 import { Refusal } from '../../shared/errors.ts'
 import { fold } from '../../shared/search-text.ts'
-import { takeBackup } from './backups.ts'
+import { explainFileError } from '../files/safe-write.ts'
+import { clearUnfinishedCopies, noteIfLost, takeBackup } from './backups.ts'
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations/index.ts'
 import { explainSqliteError } from './sqlite-errors.ts'
 import { type Clock, Store } from './store.ts'
@@ -40,9 +41,11 @@ export async function openStore(file: string, now: Clock, migrations = MIGRATION
   let db: Database.Database | undefined
   try {
     mkdirSync(dirname(file), { recursive: true })
-  } catch {
-    throw new Refusal('inventory.noAccess', { file })
+  } catch (error) {
+    const cause = explainFileError(error, file)
+    throw cause instanceof Refusal && cause.problem.code !== 'common.fileFailed' ? cause : new Refusal('inventory.noAccess', { file })
   }
+  clearUnfinishedCopies(file)
   try {
     db = new Database(file, { timeout: BUSY_MS })
     const version = inspect(db, file, migrations.length)
@@ -50,6 +53,7 @@ export async function openStore(file: string, now: Clock, migrations = MIGRATION
     if (version < migrations.length) {
       if (version > 0) await takeBackup(store, 'migration')
       migrate(db, migrations)
+      if (version === 0) noteIfLost(store)
     }
     return store
   } catch (error) {

@@ -57,3 +57,21 @@ export function closePeriod(store: Store): void {
     store.run('INSERT INTO closings (number, day) VALUES (?, ?)', closed, store.today())
   })
 }
+
+export function reopenPeriod(store: Store): void {
+  store.write(() => {
+    const closed = store.value('SELECT count(*) FROM closings')!
+    if (closed === 0 || store.value('SELECT closing FROM entries ORDER BY id DESC LIMIT 1') === closed)
+      throw new Refusal('periods.cannotReopen')
+    store.run('DELETE FROM closings WHERE number = ?', closed - 1)
+  })
+}
+
+export function lastActivePeriod(store: Store): number {
+  const { list, column, boundsOf } = readPeriods(store)
+  const last =
+    column === 'day'
+      ? store.value<string | null>('SELECT max(day) FROM entries WHERE day <= ?', store.today())
+      : store.value('SELECT closing FROM entries ORDER BY id DESC LIMIT 1')
+  return list.findLast((period) => boundsOf(period)[0] <= (last ?? ''))?.number ?? 0
+}

@@ -7,7 +7,8 @@ const CAUSES: [RegExp, MessageKey][] = [
   [/^SQLITE_(BUSY|LOCKED)/, 'inventory.busy'],
   [/^SQLITE_CORRUPT/, 'inventory.damaged'],
   [/^SQLITE_NOTADB/, 'inventory.notDatabase'],
-  [/^SQLITE_(READONLY|CANTOPEN|PERM)/, 'inventory.noAccess'],
+  [/^SQLITE_READONLY/, 'disk.readOnly'],
+  [/^SQLITE_(CANTOPEN|PERM)/, 'inventory.noAccess'],
   [/^SQLITE_IOERR/, 'inventory.diskFailed'],
 ]
 

@@ -13,6 +13,7 @@ import { useQuery } from '../composables/query.ts'
 import { call } from '../host.ts'
 import { useLocale } from '../stores/settings.ts'
 import JournalTable from './JournalTable.vue'
+import ReverseDialog from './ReverseDialog.vue'
 
 const { t } = useLocale()
 const typed = ref('')
@@ -27,6 +28,7 @@ const filter = computed<JournalFilter>(() =>
   Object.fromEntries(Object.entries({ ...chosen, text: text.value }).filter(([, value]) => value)),
 )
 const journal = useQuery(() => call('ledger.journal', filter.value))
+const reversing = ref<number>()
 const filtered = computed(() => Object.keys(filter.value).length > 0)
 const kinds = computed(() => [
   { value: undefined, label: t('ledger.allKinds') },
@@ -55,9 +57,12 @@ async function showOlder(): Promise<void> {
       :title="t(filtered ? 'shell.noMatch' : 'ledger.empty')"
       :text="t(filtered ? 'shell.noMatchText' : 'ledger.emptyText')"
     />
-    <div v-else-if="journal" class="card flush"><JournalTable :rows="journal.rows" /></div>
+    <div v-else-if="journal" class="card flush">
+      <JournalTable :rows="journal.rows" @reverse="reversing = $event" />
+    </div>
     <div v-if="journal?.more">
       <button @click="showOlder">{{ t('ledger.older') }}</button>
     </div>
+    <ReverseDialog v-if="reversing" :id="reversing" @close="reversing = undefined" />
   </AppPage>
 </template>

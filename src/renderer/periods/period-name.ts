@@ -13,5 +13,5 @@ export function periodName({ from, to }: Span, span: Settings['period'], format:
 
 /** For a chart's axis. */
 export function shortPeriodName({ from }: Span, span: Settings['period'], format: Format): string {
-  return format.day(from, span === 'month' ? { month: 'short', year: '2-digit' } : { day: 'numeric', month: 'short' })
+  return format.day(from, span === 'month' ? { month: 'short', year: 'numeric' } : { day: 'numeric', month: 'short' })
 }

@@ -7,6 +7,7 @@ import EmptyState from '../components/EmptyState.vue'
 import TableExport from '../components/TableExport.vue'
 import { useQuery } from '../composables/query.ts'
 import { call } from '../host.ts'
+import { useItemNames } from '../stock/item-facts.ts'
 import MoveDialog from '../stock/MoveDialog.vue'
 import { usePlanning } from '../stores/planning.ts'
 import { useLocale } from '../stores/settings.ts'
@@ -17,10 +18,10 @@ const { t, format } = useLocale()
 const [workshop, planning] = [useWorkshop(), usePlanning()]
 const list = useQuery(() => call('purchases.list', {}))
 const ordering = shallowRef<PurchaseRow>()
-const arriving = shallowRef<ExpectedReceipt>()
+const arriving = shallowRef<{ expected: ExpectedReceipt; item: Item }>()
 
 const itemOf = ({ itemId }: ExpectedReceipt): Item => list.value!.rows.find(({ item }) => item.id === itemId)!.item
-const nameOf = (item: Item): string => `${workshop.materialName(item.materialId)}, ${format.value.sizeWithUnit(item)}`
+const { nameOf } = useItemNames()
 const costOf = ({ item, toBuy }: PurchaseRow): number => toBuy * item.price
 </script>
 
@@ -48,7 +49,7 @@ const costOf = ({ item, toBuy }: PurchaseRow): number => toBuy * item.price
                   'common.onHand',
                   'purchases.expected',
                   'purchases.toBuy',
-                  'plan.cost',
+                  'purchases.cost',
                 ] as const"
                 :key
                 class="number"
@@ -96,7 +97,9 @@ const costOf = ({ item, toBuy }: PurchaseRow): number => toBuy * item.price
               <th scope="row">{{ format.number(receipt.quantity) }} × {{ nameOf(itemOf(receipt)) }}</th>
               <td>{{ t('purchases.arrives') }} {{ format.day(receipt.due) }}</td>
               <td class="tight">
-                <button class="link" @click="arriving = receipt">{{ t('stock.receive') }}</button>
+                <button class="link" @click="arriving = { expected: receipt, item: itemOf(receipt) }">
+                  {{ t('stock.receive') }}
+                </button>
               </td>
               <td class="tight">
                 <button class="link" @click="workshop.change('purchases.cancel', { id: receipt.id })">
@@ -109,12 +112,6 @@ const costOf = ({ item, toBuy }: PurchaseRow): number => toBuy * item.price
       </section>
     </template>
     <ExpectDialog v-if="ordering" :row="ordering" @close="ordering = undefined" />
-    <MoveDialog
-      v-if="arriving"
-      :item="itemOf(arriving)"
-      move="receive"
-      :expected="arriving"
-      @close="arriving = undefined"
-    />
+    <MoveDialog v-if="arriving" v-bind="arriving" move="receive" @close="arriving = undefined" />
   </AppPage>
 </template>

@@ -35,6 +35,12 @@ const setting = useSettingProps()
           :label="t('settings.searchSeconds')"
           :hint="t('settings.searchSecondsHint')"
         />
+        <TextField
+          v-bind="setting('offcutLocation')"
+          class="double"
+          :label="t('stock.offcutLocation')"
+          :hint="t('stock.offcutLocationHint')"
+        />
       </div>
     </section>
     <section class="card stack">

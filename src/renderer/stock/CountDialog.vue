@@ -4,16 +4,18 @@ import type { Item } from '../../shared/api/stock.ts'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import ShowMore from '../components/ShowMore.vue'
-import TextField from '../components/TextField.vue'
 import { useFirstRows } from '../composables/first-rows.ts'
+import EntryFields, { type EntryNote } from '../ledger/EntryFields.vue'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
+import { useItemNames } from './item-facts.ts'
 
 const props = defineProps<{ items: Item[] }>()
 const { t, format } = useLocale()
 const workshop = useWorkshop()
 const found = reactive(new Map<number, number | null>())
-const reason = ref('')
+const note = ref<EntryNote>({ reason: '' })
+const { sizeOf } = useItemNames()
 const list = useFirstRows(() => props.items.toSorted((a, b) => a.location.localeCompare(b.location)), 100)
 const counts = computed(() => [...found].flatMap(([id, onHand]) => (onHand === null ? [] : [{ id, onHand }])))
 </script>
@@ -23,7 +25,7 @@ const counts = computed(() => [...found].flatMap(([id, onHand]) => (onHand === n
     :title="t('common.movement.count')"
     :action="t('stock.recordCount')"
     :disabled="counts.length === 0"
-    :submit="() => workshop.change('stock.count', { counts, reason })"
+    :submit="() => workshop.change('stock.count', { counts, ...note })"
     size="large"
   >
     <p class="muted">{{ t('stock.countAbout') }}</p>
@@ -41,7 +43,7 @@ const counts = computed(() => [...found].flatMap(([id, onHand]) => (onHand === n
           <td>{{ location }}</td>
           <th scope="row">{{ code }}</th>
           <td>{{ workshop.materialName(materialId) }}</td>
-          <td>{{ format.sizeWithUnit(size) }}</td>
+          <td>{{ sizeOf({ ...size, materialId }) }}</td>
           <td class="number">{{ format.number(onHand) }}</td>
           <td class="found">
             <NumberField
@@ -59,7 +61,7 @@ const counts = computed(() => [...found].flatMap(([id, onHand]) => (onHand === n
       </tbody>
     </table>
     <ShowMore :list />
-    <TextField v-model="reason" :label="t('common.reason')" />
+    <EntryFields v-model="note" />
   </AppDialog>
 </template>
 

@@ -3,21 +3,29 @@ import { ref } from 'vue'
 import type { ExpectedReceipt, Item } from '../../shared/api/stock.ts'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
-import TextField from '../components/TextField.vue'
+import EntryFields, { type EntryNote } from '../ledger/EntryFields.vue'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
+import { useItemNames, usePlansHit } from './item-facts.ts'
+import PriceWarning from './PriceWarning.vue'
+import ReservedWarning from './ReservedWarning.vue'
 
 export type Move = 'receive' | 'scrap' | 'correct'
 
 const props = defineProps<{ item: Item; move: Move; expected?: ExpectedReceipt }>()
-const { t, format } = useLocale()
+const { t } = useLocale()
 const workshop = useWorkshop()
 const quantity = ref(props.move === 'correct' ? props.item.onHand : (props.expected?.quantity ?? 1))
 const price = ref(props.item.price)
-const reason = ref('')
+const note = ref<EntryNote>({ reason: '' })
+const { nameOf } = useItemNames()
+const plansHit = usePlansHit(
+  props.item,
+  () => ({ receive: 0, scrap: quantity.value, correct: props.item.onHand - quantity.value })[props.move],
+)
 
 function record(): Promise<void> {
-  const entry = { id: props.item.id, reason: reason.value }
+  const entry = { id: props.item.id, ...note.value }
   if (props.move === 'correct') return workshop.change('stock.correct', { ...entry, onHand: quantity.value })
   if (props.move === 'scrap') return workshop.change('stock.scrap', { ...entry, quantity: quantity.value })
   return workshop.change('stock.receive', {
@@ -37,7 +45,7 @@ function record(): Promise<void> {
     :danger="move === 'scrap'"
   >
     <p class="muted">
-      {{ workshop.materialName(item.materialId) }}, {{ format.sizeWithUnit(item) }}.
+      {{ nameOf(item) }}.
       {{ t('stock.holding', { onHand: item.onHand, reserved: item.reserved }) }}
     </p>
     <div class="fields">
@@ -47,7 +55,9 @@ function record(): Promise<void> {
         :label="t(move === 'correct' ? 'stock.reallyThere' : 'common.quantity')"
       />
       <NumberField v-if="move === 'receive'" v-model="price" kind="money" :label="t('stock.priceEach')" />
-      <TextField v-model="reason" class="whole" :label="t('common.reason')" />
     </div>
+    <EntryFields v-model="note" />
+    <PriceWarning :price :last="item.price" />
+    <ReservedWarning :plan-ids="plansHit" />
   </AppDialog>
 </template>

@@ -22,11 +22,9 @@ type Measure = Exclude<keyof HistoryPoint, 'period'>
 
 const { t, format } = useLocale()
 const [settings, workshop] = [useSettings(), useWorkshop()]
-const materialId = ref<number | undefined>(workshop.materials[0]?.id)
+const materialId = ref<number>()
 const periods = ref(12)
-const history = useQuery(() =>
-  materialId.value ? call('periods.history', { materialId: materialId.value, periods: periods.value }) : undefined,
-)
+const history = useQuery(() => call('periods.history', { materialId: materialId.value, periods: periods.value }))
 const points = computed(() => history.value ?? [])
 const labels = computed(() =>
   points.value.map(({ period }) => shortPeriodName(period, settings.values!.period, format.value)),
@@ -98,10 +96,10 @@ function measureChart(measure: Measure, palette: Palette): ChartSetup {
 
 <template>
   <AppPage :title="t('nav.trends')" :about="t('trends.about')">
-    <EmptyState v-if="!materialId" :title="t('materials.empty')" :text="t('ledger.emptyText')" />
+    <EmptyState v-if="workshop.materials.length === 0" :title="t('materials.empty')" :text="t('ledger.emptyText')" />
     <template v-else-if="history">
       <div class="row filters">
-        <MaterialSelect v-model="materialId" />
+        <MaterialSelect v-model="materialId" any />
         <PeriodSpanField />
         <SelectField
           v-model="periods"
@@ -121,6 +119,7 @@ function measureChart(measure: Measure, palette: Palette): ChartSetup {
           :height="170"
         />
       </div>
+      <p v-if="!materialId" class="small muted">{{ t('trends.totalNote') }}</p>
       <details class="card">
         <summary>{{ t('trends.asTable') }}</summary>
         <table>

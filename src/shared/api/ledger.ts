@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { MOVEMENT_KINDS } from '../movement-kinds.ts'
-import { day, id, label, takes } from './operation.ts'
+import { day, type FileData, id, label, takes } from './operation.ts'
 
 export type MovementKind = (typeof MOVEMENT_KINDS)[number]
 
@@ -25,8 +25,33 @@ export interface Quantities {
   value: number
 }
 
-export interface JournalRow extends Quantities {
+interface Reversible {
+  /** The entry that this one cancels; the first, if it cancels several. */
+  reverses: number | null
+  reversedBy: number | null
+}
+
+export interface EntrySummary extends Reversible {
   id: number
+  day: string
+  action: Action
+  reason: string
+  planId: number | null
+  /** What it added to the value of the stock. */
+  value: number
+}
+
+export interface EntryDetails extends EntrySummary {
+  movements: JournalRow[]
+  /** It has more movements than these. */
+  more: boolean
+  /** The open plans that count on pieces which a reversal would take. */
+  reservedBy: number[]
+}
+
+export interface JournalRow extends Quantities, Reversible {
+  id: number
+  entryId: number
   day: string
   kind: MovementKind
   /** What the user did, of which this movement is one part. */
@@ -39,6 +64,7 @@ export interface JournalRow extends Quantities {
   code: string | null
   length: number | null
   width: number | null
+  damaged: boolean
   planId: number | null
   /** The names of the plan's orders. */
   orders: string | null
@@ -77,6 +103,9 @@ export interface HistoryPoint {
   saved: number
 }
 
+/** What every entry takes. Without a day, it is dated today. */
+export const entryFields = { reason: label.default(''), day: day.optional() }
+
 export const journalFilterSchema = z
   .strictObject({ materialId: id, itemId: id, kind: z.enum(MOVEMENT_KINDS), text: label, from: day, to: day })
   .partial()
@@ -88,8 +117,19 @@ export const ledgerOperations = {
     rows: JournalRow[]
     more: boolean
   }>(),
+  /** All of them, in the order in which they were made. */
+  'ledger.entries': takes({}).gives<EntrySummary[]>(),
+  'ledger.entry': takes({ id }).gives<EntryDetails>(),
+  /** Appends the entry that cancels another at that one's own values, and gives it. */
+  'ledger.reverse': takes({ id, ...entryFields }).gives<EntrySummary>(),
   'periods.list': takes({}).gives<Period[]>(),
   'periods.close': takes({}).gives(),
+  /** Takes back the last closing, if nothing has moved since. */
+  'periods.reopen': takes({}).gives(),
+  /** The number of the latest period, up to today's, in which something moved. */
+  'periods.lastActive': takes({}).gives<number>(),
+  'periods.export': takes({ number: z.int().min(0), format: z.enum(['pdf', 'xlsx', 'csv']) }).gives<FileData>(),
   'periods.statement': takes({ number: z.int().min(0) }).gives<Statement[]>(),
-  'periods.history': takes({ materialId: id, periods: z.int().min(1).max(1000) }).gives<HistoryPoint[]>(),
+  /** Without a material, of all together. */
+  'periods.history': takes({ materialId: id.optional(), periods: z.int().min(1).max(1000) }).gives<HistoryPoint[]>(),
 }

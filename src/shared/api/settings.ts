@@ -37,7 +37,8 @@ export interface Backup {
 export const settingsOperations = {
   'settings.get': takes({}).gives<Settings>(),
   'settings.update': takes(settingsSchema.partial().shape).gives<Settings>(),
-  'backups.list': takes({}).gives<{ database: string; folder: string; backups: Backup[] }>(),
+  /** `lost`: the database was found empty or missing although it has backups, and is empty still. */
+  'backups.list': takes({}).gives<{ database: string; folder: string; backups: Backup[]; lost: boolean }>(),
   'backups.create': takes({}).gives<Backup>(),
   'backups.download': takes({ name }).gives<FileData>(),
   'backups.restore': takes({ name }).gives(),

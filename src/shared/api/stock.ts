@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import type { Rect } from '../cutting/job.ts'
-import type { JournalRow } from './ledger.ts'
-import { cents, count, day, id, label, length, quantity, rows, takes } from './operation.ts'
+import { LIMITS } from '../limits.ts'
+import { entryFields, type JournalRow } from './ledger.ts'
+import { cents, count, day, gap, id, label, length, quantity, rows, takes } from './operation.ts'
 
 /** A standard size of a material, or one or more equal offcuts. */
 export interface Item {
@@ -30,13 +31,23 @@ export interface Item {
 
 export interface ItemStory {
   item: Item
-  /** The piece it was cut from. */
+  /** The item it was cut from, or set apart from as damaged. */
   parent: { id: number; code: string } | null
-  /** The offcuts cut from it, if it is an offcut itself. */
+  /** What was cut or set apart from it, unless it is a standard size. */
   children: { id: number; code: string }[]
   reservedBy: number[]
   /** Newest first. */
   movements: JournalRow[]
+}
+
+export interface ScrappedOffcut {
+  /** Reversing this entry restores it. */
+  entryId: number
+  day: string
+  reason: string
+  item: Item
+  pieces: number
+  value: number
 }
 
 export interface ExpectedReceipt {
@@ -50,7 +61,7 @@ export interface PurchaseRow {
   item: Item
   /** By open plans. */
   planned: number
-  /** For orders that have no plan yet, from their length or area. */
+  /** For orders that have no plan yet, from a quick one. */
   estimated: number
   expected: number
   toBuy: number
@@ -76,25 +87,35 @@ const newStockSchema = z.strictObject({
 })
 export type NewStock = z.infer<typeof newStockSchema>
 
-/** What every entry takes. Without a day, it is dated today. */
-const entry = { reason: label.default(''), day: day.optional() }
+/** On a bar, `y` and `width` do not count. */
+const defectSchema = z.strictObject({ x: gap, y: gap, length, width: gap })
 
 export const stockOperations = {
   /** Every standard size, and the offcuts on hand. */
   'stock.list': takes({ offcut: z.boolean().optional() }).gives<Item[]>(),
-  'stock.add': takes({ rows: rows(newStockSchema), ...entry }).gives<Item[]>(),
-  'stock.update': takes({ id, ...optionalDetails }).gives<Item>(),
+  'stock.add': takes({ rows: rows(newStockSchema), ...entryFields }).gives<Item[]>(),
+  /** With `revalue`, an entry makes what is on hand worth its price. */
+  'stock.update': takes({ id, ...optionalDetails, revalue: z.boolean().optional(), ...entryFields }).gives<Item>(),
+  /** Of all the pieces, which keep their code, or of `quantity` of them, which get another. Gives their item. */
+  'stock.resize': takes({ id, length, width: length.nullable(), quantity: quantity.optional(), ...entryFields }).gives<Item>(),
+  /** Of one piece; an empty list makes it sound again. Gives the item that it then is. */
+  'stock.markDefects': takes({ id, defects: z.array(defectSchema).max(LIMITS.defects), ...entryFields }).gives<Item>(),
   'stock.remove': takes({ id }).gives(),
   'stock.receive': takes({
     id,
     quantity,
     price: cents.optional(),
-    ...entry,
+    ...entryFields,
     expectedId: id.optional(),
   }).gives(),
-  'stock.scrap': takes({ id, quantity, ...entry }).gives(),
-  'stock.correct': takes({ id, onHand: count, ...entry }).gives(),
-  'stock.count': takes({ counts: rows(z.strictObject({ id, onHand: count })), ...entry }).gives(),
+  'stock.scrap': takes({ id, quantity, ...entryFields }).gives(),
+  /** All the pieces of these items that no plan reserves. */
+  'stock.scrapAll': takes({ ids: rows(id), ...entryFields }).gives(),
+  'stock.scrapped': takes({}).gives<ScrappedOffcut[]>(),
+  /** The ids of the offcuts that orders like the shop's recent ones are unlikely ever to use. */
+  'stock.unlikely': takes({}).gives<number[]>(),
+  'stock.correct': takes({ id, onHand: count, ...entryFields }).gives(),
+  'stock.count': takes({ counts: rows(z.strictObject({ id, onHand: count })), ...entryFields }).gives(),
   'stock.story': takes({ code: label }).gives<ItemStory>(),
   'purchases.list': takes({}).gives<PurchaseList>(),
   'purchases.expect': takes({ itemId: id, quantity, due: day }).gives(),

@@ -10,6 +10,7 @@ import { readJournal } from '../../inventory/journal.ts'
 import { listMaterials } from '../../inventory/materials.ts'
 import type { Store } from '../../inventory/store.ts'
 import { viewPlan } from '../../planning/plan-view.ts'
+import type { WorkerPool } from '../../planning/pool.ts'
 import { purchaseList } from '../../planning/purchases.ts'
 import { sceneOf } from './drawings/scene.ts'
 import { writeSvg } from './drawings/svg.ts'
@@ -96,11 +97,11 @@ export async function exportLedger(
 }
 
 export async function exportPurchases(
-  { store }: Source,
+  { store, pool }: Source & { pool: WorkerPool },
   { format }: Checked<'export.purchases'>,
   style: Style,
 ): Promise<ExportedFile> {
-  const rows = purchaseList(store).rows.filter(({ toBuy }) => toBuy > 0)
+  const rows = (await purchaseList({ store, pool })).rows.filter(({ toBuy }) => toBuy > 0)
   return tableFile(store, 'purchases', purchaseTable(rows, materialsOf(store), style.format), format, style)
 }
 

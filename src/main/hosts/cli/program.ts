@@ -6,6 +6,7 @@ import { Cli } from './cli.ts'
 import { addBackupCommands } from './commands/backup.ts'
 import { addExportCommands } from './commands/export.ts'
 import { addImportCommands } from './commands/import.ts'
+import { addLedgerCommands } from './commands/ledger.ts'
 import { addPlanCommands } from './commands/plan.ts'
 import { addServeCommand } from './commands/serve.ts'
 import { addSolveCommands } from './commands/solve.ts'
@@ -56,7 +57,9 @@ function declare(cli: Cli): Command {
   addImportCommands(cli, stock)
   addStockListCommand(cli, stock)
   addPlanCommands(cli)
-  addExportCommands(cli, stock)
+  const ledger = cli.command('ledger', 'cli.ledger')
+  addLedgerCommands(cli, ledger)
+  addExportCommands(cli, stock, ledger)
   addBackupCommands(cli)
   addServeCommand(cli)
   return program

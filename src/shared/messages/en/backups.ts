@@ -20,4 +20,6 @@ export const backupsMessages = {
   'disk.full':
     '{file} was not saved: the disk is full. What was there before is untouched. Free some space and try again.',
   'disk.readOnly': '{file} was not saved: the disk or the file is read-only. Nothing was changed.',
+  'backups.lost': '{database} was empty or missing, but there are backups of a workshop beside it.',
+  'backups.seeThem': 'See the backups',
 }

@@ -43,8 +43,6 @@ export const cliMessages = {
   'cli.totals':
     '{kind, select, bars {Bars} other {Sheets}}: {pieces, number}. Patterns: {patterns, number}. Waste: {waste}. Offcuts used: {used, number}, made: {made, number}.',
   'cli.rating': 'Fuzzy index: {index} ({class}).',
-  'cli.optimal': 'No plan does better.',
-  'cli.gap': 'At most {gap} from the best possible.',
   'cli.alternatives': '--json also gives {count, plural, one {# alternative} other {# alternatives}}.',
   'cli.toBuy': 'To buy: {quantity, number} × {code}',
   'cli.buyHint': 'the stock on hand does not cover every part; --buy plans with stock still to be bought.',
@@ -64,4 +62,9 @@ export const cliMessages = {
   'http.cannotListen': 'port {port} cannot be used ({cause}). --port 0 picks a free one.',
   'cli.flag.date': 'the day of the entry, as YYYY-MM-DD (default: today)',
   'cli.notDay': '--date: “{text}” is not a day. Write it as YYYY-MM-DD.',
+  'cli.ledger': 'list, reverse or export the ledger’s entries',
+  'cli.ledgerList': 'list the entries, oldest first',
+  'cli.ledgerReverse': 'cancel an entry by a new one, at its own values',
+  'cli.flag.reason': 'why, for the ledger',
+  'cli.lostHint': '“retalho restore FILE” brings back one of those in {folder}.',
 }

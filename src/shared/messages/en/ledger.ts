@@ -1,5 +1,5 @@
 export const ledgerMessages = {
-  'ledger.about': 'Every change to the stock. Nothing here is ever edited: a mistake is mended by a new entry.',
+  'ledger.about': 'Every change to the stock. Nothing here is ever edited: a mistake is reversed by a new entry.',
   'ledger.movement': 'Movement',
   'ledger.allKinds': 'All movements',
   'ledger.orderOrReason': 'Order or reason',
@@ -23,7 +23,8 @@ export const ledgerMessages = {
   'periods.opening': 'Opening',
   'periods.closing': 'Closing',
   'periods.close': 'Close the period',
-  'periods.closeText': 'Its balances are then final, and new movements go into the next period.',
+  'periods.closeText':
+    'Its balances are then final: new movements go into the next period, and cannot be dated before today.',
   'periods.empty': 'Nothing in stock in this period',
   'periods.note':
     'The opening balance and the six movements add up to the closing balance. What was cut became new offcuts, parts and waste. Stock is valued at average cost.',
@@ -43,7 +44,7 @@ export const ledgerMessages = {
   'purchases.about': 'What all open orders and your minimum levels call for, less what is on hand or on its way.',
   'purchases.emptyText': 'Add the sizes that you buy under Stock, and this list will say when to buy more.',
   'purchases.unplanned':
-    '{count, plural, one {# open order has} other {# open orders have}} no plan yet, so the need is estimated from length or area.',
+    '{count, plural, one {# open order has} other {# open orders have}} no plan yet, so the need is estimated from a quick one.',
   'purchases.planned': 'Planned',
   'purchases.estimated': 'Estimated',
   'purchases.expected': 'On its way',
@@ -57,4 +58,36 @@ export const ledgerMessages = {
   'ledger.dayClosed': '{day} is in a period that was closed on {closed}. Date the entry {closed} or later.',
   'purchases.alreadyReceived':
     'That order of {code} has been received already, perhaps by confirming a plan. See the Ledger.',
+  'ledger.noEntry': 'There is no entry {id}.',
+  'ledger.piecesGone':
+    'Entry {id} brought {pieces, number} of {code}, and only {onHand, number} remain. Enter the right quantity first, or reverse what took them.',
+  'ledger.entry': 'Entry',
+  'ledger.reverses': 'Reverses {id}',
+  'ledger.reversedBy': 'Reversed by {id}',
+  'ledger.reversed': 'Entry {id} is reversed, by entry {by}.',
+  'ledger.action.receipt': 'Receipt',
+  'ledger.action.scrap': 'Scrapping',
+  'ledger.action.correction': 'Correction',
+  'ledger.action.count': 'Stock count',
+  'ledger.action.revaluation': 'Revaluation',
+  'ledger.action.resize': 'Size corrected',
+  'ledger.action.damage': 'Defects',
+  'ledger.action.reversal': 'Reversal',
+  'ledger.action.booking': 'Plan confirmed',
+  'ledger.action.miscut': 'Miscut',
+  'ledger.action.recut': 'Recut',
+  'ledger.action.undo': 'Undone',
+  'periods.cannotReopen': 'Only the last closing can be taken back, and only while nothing has moved since.',
+  'periods.statement': 'Stock statement',
+  'periods.file': 'stock-statement-{day}',
+  'ledger.entryNumber': 'No.',
+  'ledger.reverse': 'Reverse',
+  'ledger.reverseTitle': 'Reverse entry {id}: {action}',
+  'ledger.reverseAbout':
+    'A new entry cancels all of the movements below, at these same values. Both stay in the ledger.',
+  'ledger.moreMovements': 'The entry has more movements than these, and all are reversed.',
+  'periods.reopen': 'Reopen the period',
+  'periods.print': 'Print',
+  'purchases.cost': 'Cost',
+  'trends.totalNote': 'Over all materials, the waste of each weighs as much as the value that was cut of it.',
 }

@@ -22,4 +22,6 @@ export const backupsMessages: typeof english = {
   'disk.full':
     '{file} não foi salvo: o disco está cheio. O que havia antes está intacto. Libere espaço e tente de novo.',
   'disk.readOnly': '{file} não foi salvo: o disco ou o arquivo é somente leitura. Nada foi alterado.',
+  'backups.lost': '{database} estava vazio ou sumiu, mas há cópias de segurança de uma oficina ao lado dele.',
+  'backups.seeThem': 'Ver as cópias',
 }

@@ -45,8 +45,6 @@ export const cliMessages: typeof english = {
   'cli.totals':
     '{kind, select, bars {Barras} other {Chapas}}: {pieces, number}. Padrões: {patterns, number}. Perda: {waste}. Retalhos usados: {used, number}, gerados: {made, number}.',
   'cli.rating': 'Índice fuzzy: {index} ({class}).',
-  'cli.optimal': 'Nenhum plano é melhor que este.',
-  'cli.gap': 'No máximo {gap} acima do melhor possível.',
   'cli.alternatives': '--json traz também {count, plural, one {# alternativa} other {# alternativas}}.',
   'cli.toBuy': 'Comprar: {quantity, number} × {code}',
   'cli.buyHint': 'o estoque não cobre todas as peças; --buy planeja com material a comprar.',
@@ -66,4 +64,9 @@ export const cliMessages: typeof english = {
   'http.cannotListen': 'não é possível usar a porta {port} ({cause}). --port 0 escolhe uma livre.',
   'cli.flag.date': 'a data do lançamento, como AAAA-MM-DD (padrão: hoje)',
   'cli.notDay': '--date: “{text}” não é uma data. Escreva como AAAA-MM-DD.',
+  'cli.ledger': 'lista, estorna ou exporta os lançamentos',
+  'cli.ledgerList': 'lista os lançamentos, do mais antigo ao mais novo',
+  'cli.ledgerReverse': 'estorna um lançamento, pelos valores dele',
+  'cli.flag.reason': 'o motivo, para o lançamento',
+  'cli.lostHint': '“retalho restore ARQUIVO” recupera uma das que estão em {folder}.',
 }

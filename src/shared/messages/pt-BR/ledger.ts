@@ -1,7 +1,7 @@
 import type { ledgerMessages as english } from '../en/ledger.ts'
 
 export const ledgerMessages: typeof english = {
-  'ledger.about': 'Toda alteração do estoque. Nada aqui é editado: um erro se corrige com um novo lançamento.',
+  'ledger.about': 'Toda alteração do estoque. Nada aqui é editado: um erro é estornado por um novo lançamento.',
   'ledger.movement': 'Movimento',
   'ledger.allKinds': 'Todos os movimentos',
   'ledger.orderOrReason': 'Pedido ou motivo',
@@ -25,7 +25,8 @@ export const ledgerMessages: typeof english = {
   'periods.opening': 'Saldo inicial',
   'periods.closing': 'Saldo final',
   'periods.close': 'Fechar o período',
-  'periods.closeText': 'Os saldos ficam definitivos, e os novos movimentos vão para o período seguinte.',
+  'periods.closeText':
+    'Os saldos ficam definitivos: os novos movimentos vão para o período seguinte, e não podem ter data anterior a hoje.',
   'periods.empty': 'Nada em estoque neste período',
   'periods.note':
     'O saldo inicial mais os seis movimentos dá o saldo final. O que foi cortado virou novos retalhos, peças e perda. O estoque é avaliado pelo custo médio.',
@@ -45,7 +46,7 @@ export const ledgerMessages: typeof english = {
   'purchases.about': 'O que os pedidos abertos e os estoques mínimos pedem, menos o que há em estoque ou a caminho.',
   'purchases.emptyText': 'Cadastre em Estoque as medidas que você compra, e esta lista dirá quando comprar mais.',
   'purchases.unplanned':
-    '{count, plural, one {# pedido aberto ainda não tem} other {# pedidos abertos ainda não têm}} plano, então a necessidade é estimada pela metragem.',
+    '{count, plural, one {# pedido aberto ainda não tem} other {# pedidos abertos ainda não têm}} plano, então a necessidade vem de um plano rápido.',
   'purchases.planned': 'Planejado',
   'purchases.estimated': 'Estimado',
   'purchases.expected': 'A caminho',
@@ -58,5 +59,37 @@ export const ledgerMessages: typeof english = {
   'ledger.unlikelyDay': 'A data {day} está longe demais de hoje. Confira o ano.',
   'ledger.dayClosed': '{day} está em um período fechado em {closed}. Use a data {closed} ou uma posterior.',
   'purchases.alreadyReceived':
-    'Essa encomenda de {code} já deu entrada, talvez ao confirmar um plano. Veja os lançamentos.',
+    'Essa encomenda de {code} já deu entrada, talvez ao confirmar um plano. Veja em Movimentos.',
+  'ledger.noEntry': 'Não existe o lançamento {id}.',
+  'ledger.piecesGone':
+    'O lançamento {id} trouxe {pieces, number} de {code}, e só restam {onHand, number}. Lance antes a quantidade certa, ou estorne o que deu a saída.',
+  'ledger.entry': 'Lançamento',
+  'ledger.reverses': 'Estorno do {id}',
+  'ledger.reversedBy': 'Estornado pelo {id}',
+  'ledger.reversed': 'Lançamento {id} estornado pelo lançamento {by}.',
+  'ledger.action.receipt': 'Entrada',
+  'ledger.action.scrap': 'Descarte',
+  'ledger.action.correction': 'Correção',
+  'ledger.action.count': 'Contagem',
+  'ledger.action.revaluation': 'Reavaliação',
+  'ledger.action.resize': 'Medida corrigida',
+  'ledger.action.damage': 'Defeitos',
+  'ledger.action.reversal': 'Estorno',
+  'ledger.action.booking': 'Plano confirmado',
+  'ledger.action.miscut': 'Erro de corte',
+  'ledger.action.recut': 'Recorte',
+  'ledger.action.undo': 'Desfeito',
+  'periods.cannotReopen': 'Só o último fechamento pode ser desfeito, e só enquanto não houver movimento depois dele.',
+  'periods.statement': 'Movimentação do estoque',
+  'periods.file': 'movimentacao-{day}',
+  'ledger.entryNumber': 'Nº',
+  'ledger.reverse': 'Estornar',
+  'ledger.reverseTitle': 'Estornar o lançamento {id}: {action}',
+  'ledger.reverseAbout':
+    'Um novo lançamento cancela todos os movimentos abaixo, por estes mesmos valores. Os dois ficam no histórico.',
+  'ledger.moreMovements': 'O lançamento tem mais movimentos além destes, e todos são estornados.',
+  'periods.reopen': 'Reabrir o período',
+  'periods.print': 'Imprimir',
+  'purchases.cost': 'Custo',
+  'trends.totalNote': 'No total dos materiais, a perda de cada um pesa conforme o valor cortado dele.',
 }

@@ -2,7 +2,9 @@ import { fromAmount } from '../../../../shared/amounts.ts'
 import type { JournalRow } from '../../../../shared/api/ledger.ts'
 import type { Material } from '../../../../shared/api/materials.ts'
 import type { Item, PurchaseRow } from '../../../../shared/api/stock.ts'
+import { describeDefects } from '../../../../shared/defects.ts'
 import type { Format } from '../../../../shared/format.ts'
+import { remarksOn } from '../../../../shared/movement-kinds.ts'
 import { type Table, tableOf } from './table.ts'
 
 type Materials = Map<number, Material>
@@ -16,11 +18,13 @@ export function stockTable(items: Item[], materials: Materials, format: Format):
     column.size((item) => item),
     column.number('common.quantity', (item) => item.onHand),
     column.money('common.price', (item) => item.price),
+    column.money('stock.bookValue', (item) => item.value),
     column.yesOrNo('common.offcut', (item) => item.offcut),
     column.text('common.location', (item) => item.location),
     column.number('export.minimum', (item) => item.minimum),
     column.yesOrNo('export.buyable', (item) => item.buyable),
     column.yesOrNo('export.grain', (item) => materialOf(item).grain),
+    column.text('stock.defects', (item) => describeDefects(item.defects, format.of(materialOf(item)))),
   ])
 }
 
@@ -29,24 +33,23 @@ export function ledgerTable(movements: JournalRow[], materials: Materials, forma
   const materialOf = (row: JournalRow): Material => materials.get(row.materialId)!
   const amountOf = (row: JournalRow): number => {
     const { kind } = materialOf(row)
-    return format.inBulkUnits(fromAmount(row.amount, kind), kind)
+    return format.of(materialOf(row)).inBulkUnits(fromAmount(row.amount, kind), kind)
   }
   return tableOf(format, 'export.heading.ledger', movements, (column) => [
     column.day('common.date', (row) => row.day),
     column.text('export.movement', (row) => t(`common.movement.${row.kind}`)),
-    column.text('export.note', ({ action }) =>
-      action === 'undo' || action === 'miscut' ? t(`common.action.${action}`) : null,
-    ),
+    column.text('export.note', (row) => remarksOn(row, t).join(' · ')),
     column.material(materialOf),
     column.text('common.code', (row) => row.code),
     column.size(({ length, width }) => (length === null ? null : { length, width })),
     column.number('common.quantity', (row) => row.pieces),
     column.number('export.amount', amountOf),
-    column.text('export.unit', (row) => format.bulkUnit(materialOf(row).kind)),
+    column.text('export.unit', (row) => format.of(materialOf(row)).bulkUnit(materialOf(row).kind)),
     column.money('common.value', (row) => row.value),
     column.number('export.plan', (row) => row.planId),
     column.text('common.order', (row) => row.orders),
     column.text('common.reason', (row) => row.reason),
+    column.number('ledger.entry', (row) => row.entryId),
   ])
 }
 

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { Refusal } from '../../../../shared/errors.ts'
 import { readUserFile } from '../../user-files.ts'
@@ -5,18 +6,20 @@ import type { Cli, DatabaseFlag } from '../cli.ts'
 
 async function restore(cli: Cli, name: string, flags: DatabaseFlag): Promise<void> {
   const { terminal } = cli
-  const [{ openInMemory }, { isRescuable, rescue }] = await Promise.all([
+  const [{ openInMemory }, { isRescuable, rescue, restoreAnew }] = await Promise.all([
     import('../../../inventory/open.ts'),
     import('../../../inventory/restore.ts'),
   ])
   const now = (): Date => new Date()
   const source = openInMemory(now, { name, bytes: readUserFile(name, Infinity) })
   try {
-    await cli.withWorkshop(flags, (workshop) => workshop.replaceWith(source))
+    // With no workshop to keep, a restore that fails must not leave an empty one.
+    if (!statSync(flags.db, { throwIfNoEntry: false })?.size) restoreAnew(flags.db, source)
+    else await cli.withWorkshop(flags, (workshop) => workshop.replaceWith(source), { restoring: true })
     terminal.result({ restored: name }, () => [terminal.t('cli.restored', { name })])
   } catch (error) {
     if (!(error instanceof Refusal && isRescuable(error.problem))) throw error
-    const damaged = await rescue(flags.db, source)
+    const damaged = rescue(flags.db, source)
     terminal.result({ restored: name, damaged }, () => [terminal.t('cli.rescued', { name, damaged })])
   }
 }

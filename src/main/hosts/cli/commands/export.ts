@@ -10,7 +10,7 @@ import type { MessageKey } from '../../../../shared/messages/translate.ts'
 import type * as files from '../../../files/export/files.ts'
 import type { ExportedFile, Style } from '../../../files/export/style.ts'
 import type { Workshop } from '../../../workshop.ts'
-import { writeUserFile } from '../../user-files.ts'
+import { writeSafely } from '../../../files/safe-write.ts'
 import { type Cli, type DatabaseFlag, wholeNumber } from '../cli.ts'
 
 const TABLE_FORMATS = ['xlsx', 'csv'] as const
@@ -53,7 +53,7 @@ function write(cli: Cli, flags: ExportFlags, writer: Writer): Promise<void> {
     const format = new Format({ ...settings, language: terminal.format.language, unit })
     const writers = await import('../../../files/export/files.ts')
     const { bytes } = await writer(writers, workshop, { ...settings, format, paper, labelFormat })
-    writeUserFile(file, bytes)
+    writeSafely(file, bytes)
     terminal.result({ file, bytes: bytes.length }, () => [terminal.t('export.cli.written', { file })])
   })
 }
@@ -65,7 +65,7 @@ function dayOption(cli: Cli, name: 'from' | 'to'): Option {
   })
 }
 
-export function addExportCommands(cli: Cli, stock: Command): void {
+export function addExportCommands(cli: Cli, stock: Command, ledger: Command): void {
   const command = (usage: string, about: MessageKey, parent: Command): Command =>
     cli
       .databaseCommand(usage, about, parent)
@@ -100,7 +100,7 @@ export function addExportCommands(cli: Cli, stock: Command): void {
       }),
     )
 
-  tableCommand('export.cli.ledger', cli.command('ledger', 'export.cli.ledgerGroup'))
+  tableCommand('export.cli.ledger', ledger)
     .addOption(dayOption(cli, 'from'))
     .addOption(dayOption(cli, 'to'))
     .action((flags: ExportFlags) => {

@@ -1,9 +1,14 @@
 import type { Command } from 'commander'
+import type { Rect } from '../../../../shared/cutting/job.ts'
 import { fromTicks } from '../../../../shared/lengths.ts'
 import type { Cli, DatabaseFlag } from '../cli.ts'
 import { columns } from '../terminal.ts'
 
 const mm = (ticks: number | null): number | undefined => (ticks === null ? undefined : fromTicks(ticks, 'mm'))
+
+function defectInMm({ x, y, length, width }: Rect): object {
+  return { x: mm(x), length: mm(length), ...(width > 0 && { y: mm(y), width: mm(width) }) }
+}
 
 export function addStockListCommand(cli: Cli, stock: Command): void {
   cli.databaseCommand('list', 'cli.stockList', stock).action((flags: DatabaseFlag) =>
@@ -23,8 +28,10 @@ export function addStockListCommand(cli: Cli, stock: Command): void {
         location: item.location,
         price: item.price / 100,
         reserved: item.reserved,
+        value: item.value / 100,
+        defects: item.defects.length > 0 ? item.defects.map(defectInMm) : undefined,
       }))
-      const head = (['code', 'material', 'size', 'onHand', 'reserved', 'location'] as const).map((key) =>
+      const head = (['code', 'material', 'size', 'onHand', 'reserved', 'value', 'location'] as const).map((key) =>
         t(`common.${key}`),
       )
       cli.terminal.result(json, () =>
@@ -35,9 +42,10 @@ export function addStockListCommand(cli: Cli, stock: Command): void {
               ...rows.map(({ item, material }) => [
                 item.code,
                 format.material(material),
-                format.sizeWithUnit(item),
+                format.of(material).sizeWithUnit(item) + (item.defects.length > 0 ? ` (${t('stock.damaged')})` : ''),
                 String(item.onHand),
                 String(item.reserved),
+                format.money(item.value),
                 item.location,
               ]),
             ]),

@@ -22,7 +22,7 @@ CREATE TABLE item_changes (
   later TEXT NOT NULL
 ) STRICT;
 CREATE INDEX item_changes_by_entry ON item_changes (entry_id);
-CREATE INDEX item_changes_by_item ON item_changes (item_id, entry_id);
+CREATE INDEX reshapings ON item_changes (item_id, entry_id) WHERE earlier ->> 'price' IS NULL;
 INSERT INTO item_changes
   SELECT entry_id, item_id, json_object('price', earlier), json_object('price', price) FROM (
     SELECT entry_id, item_id, value / pieces AS price, lag(value / pieces) OVER (PARTITION BY item_id ORDER BY id) AS earlier
