@@ -71,7 +71,7 @@ test('a kitchen’s fronts are matched, and cut together clear of the sheet’s 
   const sheet = { materialId: oak.id, length: mm(2750), width: mm(1830), offcut: false, quantity: 1, price: 38900 }
   const [item] = await call('stock.add', { rows: [sheet] })
   const chip = { x: 0, y: 0, length: mm(300), width: mm(200) }
-  await call('stock.markDefects', { itemId: item.id, defects: [chip] })
+  await call('stock.markDefects', { id: item.id, defects: [chip] })
   await call('bandings.save', { name: 'Fita 0,45', thickness: mm(0.45) })
   await page.reload()
 

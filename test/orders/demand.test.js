@@ -29,6 +29,15 @@ test('the size to cut has its banding off and its oversize on, and lies on the s
   })
 })
 
+test('a step in millimetres leaves sizes in inches as they are', async () => {
+  const shop = await openWorkshop()
+  const order = await shop.order([[await shop.bars({ unit: 'ft' }), [23.55 * 25.4], 1]])
+  const { id } = await shop.call('saws.save', { name: 'Saw', step: mm(0.5) })
+  expect(demand(shop, order).parts[0].length).toBe(mm(23.55 * 25.4))
+  await shop.call('saws.save', { id, name: 'Saw', step: mm(25.4 / 16) })
+  expect(demand(shop, order).parts[0].length).toBe(mm((23 + 9 / 16) * 25.4))
+})
+
 test('mitres need a depth, and a part long enough for them', async () => {
   const shop = await openWorkshop()
   const profile = await shop.bars()

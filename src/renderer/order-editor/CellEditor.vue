@@ -167,7 +167,7 @@ defineExpose({ moveTo, activate, commit, focus: () => input.value!.focus({ preve
 </script>
 
 <template>
-  <div class="editor" :class="mode">
+  <div class="editor" :class="[mode, { leftwards: sheet.cursor.column > sheet.columns.length / 2 }]">
     <input
       ref="input"
       role="combobox"
@@ -243,6 +243,11 @@ p {
   width: max-content;
   max-width: 340px;
   box-shadow: var(--shadow);
+}
+
+.leftwards :is(ul, p) {
+  right: 0;
+  left: auto;
 }
 
 .editor:not(:focus-within) p {

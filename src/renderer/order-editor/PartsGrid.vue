@@ -159,7 +159,7 @@ defineExpose({ showFirstError })
               :key="column.key"
               role="cell"
               :class="[column.align, classesOf(row, column, index)]"
-              :title="errorOf(sheet.lines[row], column) ?? (column.toggle && sheet.textAt({ row, column: index }))"
+              :title="errorOf(sheet.lines[row], column) ?? sheet.textAt({ row, column: index })"
               @mousedown.prevent="onPress({ row, column: index }, $event)"
               @mouseenter="$event.buttons === 1 && sheet.moveTo({ row, column: index }, true)"
               @dblclick="column.toggle || editor!.activate()"

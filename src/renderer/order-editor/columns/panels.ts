@@ -36,7 +36,7 @@ export function matchColumn({ format: { t }, fronts }: ColumnContext): Column {
     key: 'match',
     label: t('match.column'),
     name: t('match.columnName'),
-    track: '84px',
+    track: '108px',
     only: 'panels',
     text: ({ id }) => String(fronts().get(id)?.set ?? ''),
     face: ({ id }) => (fronts().has(id) ? t('match.face', { set: fronts().get(id)!.set }) : ''),

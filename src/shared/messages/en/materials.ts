@@ -48,7 +48,7 @@ export const materialsMessages = {
   'saws.stripTooWide': 'The narrowest strip must be less than the longest cut.',
   'materials.edgeTrimCount': '“{name}” takes {count} trims: one for each end or edge.',
   'materials.unit': 'Unit of its sizes',
-  'materials.workshopUnit': 'The workshop’s ({unit})',
+  'materials.workshopUnit': 'Usual ({unit})',
   'materials.depth': 'Depth of the profile',
   'materials.depthHint': 'Across the mitre: from the long face of a part to its short face',
   'materials.reversible': 'Parts may be turned over, as the profile is the same on both sides',
