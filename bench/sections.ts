@@ -4,7 +4,6 @@ import { cycleTables } from './sections/cycles.ts'
 import { heisTables } from './sections/heis.ts'
 import { inventoryTable } from './sections/inventory.ts'
 import { morabitoTables } from './sections/morabito.ts'
-import { panelLimitsTable } from './sections/panel-limits.ts'
 import { rosaNetoTables } from './sections/rosa-neto.ts'
 import type { Settings } from './trials.ts'
 
@@ -17,6 +16,5 @@ export const SECTIONS: Record<string, Section> = {
   'rosa-neto': rosaNetoTables,
   morabito: morabitoTables,
   cycles: cycleTables,
-  'panel-limits': panelLimitsTable,
   inventory: inventoryTable,
 }

@@ -30,7 +30,7 @@ export type Trial = Record<string, Outcome>
 /** Published methods end by themselves, nearly always much sooner. */
 const PUBLISHED_SECONDS = 5
 
-function cpuSeconds(): number {
+export function cpuSeconds(): number {
   const { user, system } = process.threadCpuUsage()
   return (user + system) / 1e6
 }

@@ -1,6 +1,6 @@
 // Cherri, Alem and Silva (2011), Tables 2 and 4: waste, the rack, and the fuzzy rating of the means.
 import { DEFAULT_FUZZY_LIMITS } from '../../src/shared/cutting/fuzzy-limits.ts'
-import { rackAfterOf, type Totals } from '../../src/shared/cutting/plan.ts'
+import type { Totals } from '../../src/shared/cutting/plan.ts'
 import { rate } from '../../src/solver/quality/fuzzy.ts'
 import { CHERRI_CLASSES } from '../generators/cherri.ts'
 import { drawJobs } from '../generators/job-class.ts'
@@ -29,9 +29,11 @@ export function cherriTables(settings: Settings): string {
       standardWaste: meanOf(({ standardWaste }) => standardWaste),
       offcutWaste: meanOf(({ offcutWaste }) => offcutWaste),
       rackRatio: meanOf(({ rackRatio }) => rackRatio!),
-      rackAfter: meanOf(rackAfterOf),
     }
-    const rating = rate(means, DEFAULT_FUZZY_LIMITS.bars)
+    const rating = rate(
+      { ...means, rackBefore: 100, rackAfter: 100 * means.rackRatio, unplacedShare: 0 },
+      DEFAULT_FUZZY_LIMITS.bars,
+    )
     const ours = [100 * means.standardWaste, 100 * means.offcutWaste, means.rackRatio, rating.index]
     return [
       code(method),

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { withIds } from '../../bench/generators/job-class.ts'
+import { FACTORY_LOTS } from '../../bench/generators/factory-lots.ts'
+import { drawJobs, withIds } from '../../bench/generators/job-class.ts'
 import { MORABITO_PROBLEMS } from '../../bench/printed/morabito.ts'
 import { morabitoJob } from '../../bench/sections/morabito.ts'
 import { parseJob } from '../../src/main/files/job-file.ts'
@@ -9,7 +10,7 @@ import { leavesOf } from '../../src/shared/cutting/pattern.ts'
 import { layOutPanel } from '../../src/solver/panels/layout.ts'
 import { andOr, multiStage } from '../../src/solver/panels/published/graph-search.ts'
 import { threeGroups } from '../../src/solver/panels/published/groups.ts'
-import { roundUpAndReduce } from '../../src/solver/panels/published/minimum-frequency.ts'
+import { roundUpAndReduce, undominated } from '../../src/solver/panels/published/minimum-frequency.ts'
 import { normalSizes } from '../../src/solver/panels/published/normal-sizes.ts'
 import { repeated, split } from '../../src/solver/panels/published/shapes.ts'
 import { Sheets } from '../../src/solver/panels/published/sheets.ts'
@@ -97,16 +98,20 @@ describe('pattern generators on small sheets', () => {
     )
   })
 
-  it('n-group has at most three kinds of strip, within the stages allowed', () => {
+  it('n-group has at most three groups, within the stages allowed', () => {
     fc.assert(
-      fc.property(smallSheets([2, 3, undefined]), (problem) => {
+      fc.property(smallSheets([2]), (problem) => {
         const { value, tree } = generated(threeGroups, problem)
-        expect(
-          new Set(tree.pieces.filter((piece) => 'pieces' in piece).map((piece) => JSON.stringify(piece))).size,
-        ).toBeLessThanOrEqual(3)
+        const lengthOf = ({ part, rotated }) =>
+          problem.parts[part][(tree.direction === 'rip') !== rotated ? 'length' : 'width']
+        expect(new Set(tree.pieces.map((strip) => leavesOf(strip).map(lengthOf).join())).size).toBeLessThanOrEqual(3)
         expect(value).toBeGreaterThan(0)
       }),
-      { numRuns: 100 },
+      { numRuns: 60 },
+    )
+    fc.assert(
+      fc.property(smallSheets([3, undefined]), (problem) => generated(threeGroups, problem).value > 0),
+      { numRuns: 40 },
     )
   })
 
@@ -126,6 +131,74 @@ describe('pattern generators on small sheets', () => {
     const sizesWithin = (limit) => normalSizes(shapes, { length: 5, width: 17 }, 'rip', limit)
     expect(sizesWithin(10)).toMatchObject({ sizes: [3, 6, 8, 9, 11, 12, 14, 15, 16, 17], complete: true })
     expect(sizesWithin(9)).toMatchObject({ sizes: [8, 16, 17], complete: false })
+  })
+})
+
+describe('what defines each method', () => {
+  const METHODS = ['two-stage', 'three-stage', 'multi-stage', 'and-or', 'n-group']
+  const lotOf = (sheet, sizes, quantity, kerf = 0) => ({
+    kind: 'panels',
+    kerf,
+    stock: withIds([sheet]),
+    parts: withIds(
+      sizes.map(([length, width, each = 1]) => ({ length, width, quantity: each * quantity, rotate: false })),
+    ),
+  })
+  const totalsBy = (method, job) => solve(job, { method, steps: 20_000 })[0].totals
+
+  // Each set of parts tiles a sheet of 100 x 100 in one way only, so 12 sets take 12 sheets by just those methods
+  // whose patterns include it.
+  it.each([
+    [
+      'four strips, each with its own cross cut',
+      [
+        [53, 37],
+        [47, 37],
+        [58, 27],
+        [42, 27],
+        [64, 22],
+        [36, 22],
+        [71, 14],
+        [29, 14],
+      ],
+      ['n-group'],
+    ],
+    [
+      'a stack of equal parts in a strip',
+      [
+        [43, 62],
+        [57, 31, 2],
+        [100, 38],
+      ],
+      ['two-stage'],
+    ],
+    [
+      'parts peeled off in five stages',
+      [
+        [100, 29],
+        [37, 71],
+        [63, 26],
+        [22, 45],
+        [41, 27],
+        [41, 18],
+      ],
+      ['two-stage', 'three-stage', 'n-group'],
+    ],
+  ])('%s', (_, sizes, unable) => {
+    const job = lotOf({ length: 100, width: 100 }, sizes, 12)
+    expect(METHODS.filter((method) => totalsBy(method, job).pieces > 12)).toEqual(unable)
+  })
+
+  it('n-group cuts a chequerboard of unequal strips as one pattern', () => {
+    const sizes = [500, 610, 760, 868].flatMap((length) => [330, 410, 488, 590].map((width) => [length, width]))
+    const job = lotOf({ length: 2750, width: 1830 }, sizes, 100, 4)
+    expect(totalsBy('n-group', job)).toMatchObject({ pieces: 100, patterns: 1 })
+  })
+
+  it('multi-stage searches a large graph to its end and so has a bound, where and-or commits to a cut', () => {
+    const job = morabitoJob(MORABITO_PROBLEMS.find(({ name }) => name === 'C'))
+    const boundBy = (method) => solve(job, { method, steps: 200_000 })[0].bound
+    expect([boundBy('multi-stage'), boundBy('and-or')]).toEqual([337, undefined])
   })
 })
 
@@ -173,6 +246,24 @@ describe('AFM-P', () => {
     const quicker = others.filter(({ cycles, pieces }) => cycles < first.cycles && pieces > first.pieces)
     expect(quicker).not.toEqual([])
     for (const { pieces } of others) expect(pieces).toBeLessThanOrEqual(1.1 * first.pieces)
+  })
+
+  it('keeps the plans that no other beats on sheets and cycles, and counts patterns only between equals', () => {
+    const sheets = new Sheets(parseJob(lot([[500, 400, 8, 99]], 4)).job)
+    const plan = (...counts) => counts.map((count, index) => runOf(sheets, count, [index + 1]))
+    // As sheets/cycles/patterns: 10/4/2, 10/3/3, 10/3/2, 12/3/1, 12/3/3 and 11/4/2.
+    const plans = [plan(5, 5), plan(4, 4, 2), plan(8, 2), plan(12), plan(4, 4, 4), plan(6, 5)]
+    expect(undominated(sheets, plans)).toEqual([plans[2]])
+    expect(undominated(sheets, plans.slice(0, 2))).toEqual([plans[1]])
+    expect(undominated(sheets, [plans[3], plans[0]])).toEqual([plans[0], plans[3]])
+  })
+
+  it('recommends no plan that another of its own beats', () => {
+    const [, [, , job]] = drawJobs(FACTORY_LOTS, 3, 1)
+    const [first, ...others] = solve(job, { method: 'afm-p', steps: 3000 }).map(({ totals }) => totals)
+    for (const other of others) expect(other.pieces > first.pieces && other.cycles < first.cycles).toBe(true)
+    expect(first.pieces).toBe(32)
+    expect(first.cycles).toBeLessThanOrEqual(8)
   })
 
   it('rounds up, then takes back each sheet that the demand can spare', () => {

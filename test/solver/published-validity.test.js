@@ -19,7 +19,7 @@ const rows = (row, maxLength) => fc.array(fc.record(row), { minLength: 1, maxLen
 function jobs(kind, sizes, settings) {
   const stock = {
     ...sizes.stock,
-    trim: oneOf(0, 5),
+    trim: oneOf(0, 5, kind === 'bars' ? [20, 0] : [20, 0, 0, 7]),
     quantity: oneOf(undefined, 0, 1, 3),
     cost: oneOf(undefined, 0, 7.5),
   }
@@ -27,6 +27,7 @@ function jobs(kind, sizes, settings) {
     kind: fc.constant(kind),
     kerf: oneOf(0, 3.2),
     stack: oneOf(1, 4),
+    objective: oneOf(undefined, 'value', 'offcuts'),
     stock: rows(stock, 3),
     parts: rows({ ...sizes.part, quantity: between(0, 4), maxQuantity: oneOf(undefined, 6) }, 4),
     ...settings,
@@ -54,11 +55,34 @@ const JOBS = {
   ),
 }
 
+const NO_PLAN = /^solver.model(OutOfTime|LacksStock|AlwaysLoses)$/
+
+const UNHONOURED = {
+  bars: [
+    ['mitres', { depth: 40, part: { ends: [45, -45] } }],
+    ['defects', { stock: { defects: [{ x: 100, length: 20 }] } }],
+  ],
+  panels: [
+    ['defects', { stock: { defects: [{ x: 100, y: 100, length: 20, width: 20 }] } }],
+    ['matches', { matches: [{ along: 'length', parts: ['1', '2'] }] }],
+    ['sawLimits', { saw: { longestCut: 2000 } }],
+  ],
+}
+
 describe.each([
   ['bars', publishedBarMethods],
   ['panels', publishedPanelMethods],
 ])('every published method for %s', (kind, methods) => {
-  const plansBy = (job, steps) => methods.map(({ id }) => solve(job, { method: id, steps })[0])
+  /** Pinto's models have no plan for some jobs, and say why. */
+  const plansBy = (job, steps) =>
+    methods.flatMap(({ id }) => {
+      try {
+        return solve(job, { method: id, steps })[0]
+      } catch (error) {
+        if (id.startsWith('pinto') && NO_PLAN.test(error.problem?.code)) return []
+        throw error
+      }
+    })
   const budgets = oneOf(0, 10, 30, 30)
 
   it('places every part that fits when stock is unlimited, whatever its budget', () => {
@@ -84,8 +108,34 @@ describe.each([
     const width = kind === 'panels' ? { width: 500 } : {}
     const parts = withIds([{ length: 500, ...width, quantity: 3 }])
     const placedFrom = (stock) => plansBy({ kind, stock, parts }, 300).map(({ totals }) => totals.parts)
-    expect(placedFrom(withIds([{ length: 1000, ...width, quantity: 1 }]))).toEqual(methods.map(() => 2))
+    expect(placedFrom(withIds([{ length: 1000, ...width, quantity: 1 }]))).toEqual(
+      methods.filter(({ id }) => !id.startsWith('pinto')).map(() => 2),
+    )
     expect(placedFrom([])).toEqual(methods.map(() => 0))
+  })
+
+  it('takes each edge’s own trim', () => {
+    const [width, trim] = kind === 'panels' ? [{ width: 500 }, [100, 0, 0, 0]] : [{}, [100, 0]]
+    const piecesFor = (length) => {
+      const parts = withIds([{ length, ...width, quantity: 2, ...(kind === 'panels' && { rotate: false }) }])
+      const job = {
+        kind,
+        stock: withIds([{ length: 1000, ...width, trim }]),
+        parts,
+        minOffcut: kind === 'bars' ? 100 : undefined,
+      }
+      return plansBy(job, 300).map(({ totals }) => totals.pieces)
+    }
+    expect([piecesFor(450), piecesFor(451)]).toEqual([1, 2].map((pieces) => methods.map(() => pieces)))
+  })
+
+  it.each(UNHONOURED[kind])('says that it cannot plan %s', (feature, settings) => {
+    const width = kind === 'panels' ? { width: 500 } : {}
+    const { stock, part, ...rules } = settings
+    const parts = withIds([300, 200].map((length) => ({ length, ...width, quantity: 1, ...part })))
+    const job = { kind, stock: withIds([{ length: 1000, ...width, quantity: 1, ...stock }]), parts, ...rules }
+    const refusal = expect.objectContaining({ problem: { code: 'solver.cannotHonour', values: { feature } } })
+    for (const { id } of methods) expect(() => solve(job, { method: id })).toThrow(refusal)
   })
 })
 

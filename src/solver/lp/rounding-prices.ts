@@ -1,7 +1,7 @@
 // What the published methods charge for a piece of stock. The papers count material alone. Here a price is turned
 // into the length or area that it buys at the stock's mean price, so without prices the two are the same.
 import { greatestCommonDivisor, sum } from '../../shared/collections.ts'
-import { extentOf, type Job } from '../../shared/cutting/job.ts'
+import { extentOf, type Job, type Stock } from '../../shared/cutting/job.ts'
 
 /** What a converged master may overstate, for each piece of stock, in units of the dearest piece. */
 const MASTER_TOLERANCE = 2e-7
@@ -16,11 +16,15 @@ export class StockPrices {
 
   constructor(job: Job) {
     this.job = job
-    this.meanPrice = job.objective === 'material' ? sum(job.stock, ({ cost }) => cost) / sum(job.stock, extentOf) : 0
+    // Under `value` an offcut is not free, whatever it cost: it counts as its own length or area.
+    const isPriced = ({ offcut }: Stock): boolean =>
+      job.objective === 'material' || (job.objective === 'value' && !offcut)
+    const priced = job.stock.filter(isPriced)
+    this.meanPrice = sum(priced, ({ cost }) => cost) / (sum(priced, extentOf) || 1)
     this.charges = job.stock.map((stock) => {
       const [extent, bought] = [extentOf(stock), stock.cost / this.meanPrice]
       // Snapped, so that equal wastes still tie.
-      return this.meanPrice > 0 && Math.abs(bought - extent) > 1e-12 * extent ? bought : extent
+      return isPriced(stock) && this.meanPrice > 0 && Math.abs(bought - extent) > 1e-12 * extent ? bought : extent
     })
     this.dearest = Math.max(...this.charges)
     this.largest = Math.max(...job.stock.map(extentOf))

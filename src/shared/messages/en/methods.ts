@@ -3,6 +3,13 @@ export const methodsMessages = {
     'This method takes up to {limit, number} rows of parts and as many of stock. Use “auto” for this job.',
   'solver.modelTooLarge':
     'This method is for small orders: rows of parts times bars may not exceed {limit, number}. Use “auto” for this job.',
+  'solver.modelOutOfTime':
+    'This method found no plan that meets its rules in the time given. Give it more time, or use “auto”.',
+  'solver.modelLacksStock': 'This method needs stock for every part, and there is not enough. Use “auto” for this job.',
+  'solver.modelAlwaysLoses':
+    'This method allows no loss, and every plan from this stock has some. Use “auto” for this job.',
+  'solver.modelNeedsOffcuts':
+    'No plan meets this method’s rules with {count, plural, =0 {no offcut} one {at most # offcut} other {at most # offcuts}}. Allow more bars to leave one, or use “auto”.',
   'solver.partsTooSmall':
     'This method cannot plan a part so small that over {limit, number} fit on one sheet. Use “auto” for this job.',
   'method.auto': 'Automatic',
@@ -72,7 +79,8 @@ export const methodsMessages = {
   'method.and-or': 'AND/OR search',
   'method.and-or.about': 'Looks for edge-to-edge cuts by following the most promising ones first.',
   'method.n-group': 'Chequerboard',
-  'method.n-group.about': 'Uses at most three blocks of equal strips on a sheet, which are the quickest to saw.',
+  'method.n-group.about':
+    'Uses at most three groups of strips on a sheet, each cross-cut together, which is the quickest to saw.',
   'method.afm-p': 'Fewer saw cycles (AFM-P)',
   'method.afm-p.about': 'Avoids short runs of a pattern, to cut fuller stacks for up to 10% more sheets.',
 }

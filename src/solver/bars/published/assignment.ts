@@ -13,13 +13,14 @@
 // Bars of one stock are interchangeable, so they are cut, and leave offcuts, in the order listed.
 import type { Model } from 'highs'
 import { range, sum } from '../../../shared/collections.ts'
+import { Refusal } from '../../../shared/errors.ts'
 import { runInteger } from '../../lp/highs.ts'
 import type { Column } from '../../lp/master.ts'
 import type { LpContext } from '../../lp/rounding.ts'
 import type { BarOrder, Bars } from './bars.ts'
 
 /** Parts times bars. */
-export const MOST_ASSIGNMENTS = 5000
+const MOST_ASSIGNMENTS = 5000
 
 export interface Assignment {
   demand: number[]
@@ -27,26 +28,58 @@ export interface Assignment {
   stock: number[]
   /** Whether every bar listed must be cut. */
   cutsAll: boolean
-  /** The objective's weights: on the stock cut, and on the parts in the last bar listed. */
+  /** The objective's weights: on the stock cut, and on the parts in so many of the last bars listed. */
   stockWeight: number
-  lastFillWeight?: number
-  gathering?: { offcuts: number; shortestOffcut: number; mostLoss: number; lossWeight: number }
+  barsToEmpty?: number
+  gathering?: Gathering
+}
+
+export interface Gathering {
+  /** R, and whether fewer will do. */
+  offcuts: number
+  orFewer: boolean
+  shortestOffcut: number
+  mostLoss: number
+  lossWeight: number
+}
+
+export interface Assigned {
+  /** One for each bar cut. Absent if no solution was found. */
+  columns?: Column[]
+  /** Whether the solution is proved best, or its absence proved. */
+  proved: boolean
 }
 
 type Terms = [variable: number, coefficient: number][]
 
-/** The stock of each bar that a model may need: enough of each to cut alone all that fits it, and one more. */
+/** The stock of each bar that the least stock may need: enough of each to cut alone all that fits it. */
 export function barsToList(bars: Bars, order: BarOrder): number[] {
   return order.stockOnHand().flatMap((stock) => {
     const owed = [...order.demand]
-    let needed = 1
-    for (; needed <= Math.min(order.supply[stock], MOST_ASSIGNMENTS); needed++) {
+    let needed = 0
+    for (; needed < Math.min(order.supply[stock], MOST_ASSIGNMENTS + 1); needed++) {
       const { parts, counts } = bars.firstFit(stock, owed)
       if (parts.length === 0) break
       parts.forEach((part, entry) => (owed[part] -= counts[entry]))
     }
-    return Array<number>(needed > 1 ? Math.min(needed, order.supply[stock]) : 0).fill(stock)
+    return Array<number>(needed).fill(stock)
   })
+}
+
+/** The same where rests are gathered: every bar holds a part, and all but R of them are filled to within a loss. */
+export function barsToGatherIn(bars: Bars, order: BarOrder, { offcuts, mostLoss }: Gathering): number[] {
+  return order.stockOnHand().flatMap((stock) => {
+    const fitting = range(bars.sizes.length).filter((part) => bars.sizes[part] <= bars.capacities[stock])
+    const length = sum(fitting, (part) => order.demand[part] * bars.sizes[part])
+    const leastFill = Math.max(1, bars.capacities[stock] - bars.job.kerf - mostLoss)
+    const pieces = sum(fitting, (part) => order.demand[part])
+    const needed = Math.min(Math.floor(length / leastFill) + offcuts, pieces, order.supply[stock], MOST_ASSIGNMENTS + 1)
+    return Array<number>(needed).fill(stock)
+  })
+}
+
+export function refuseIfTooLarge(problem: Pick<Assignment, 'demand' | 'stock'>): void {
+  if (isTooLarge(problem)) throw new Refusal('solver.modelTooLarge', { limit: MOST_ASSIGNMENTS })
 }
 
 export function isTooLarge({ demand, stock }: Pick<Assignment, 'demand' | 'stock'>): boolean {
@@ -71,7 +104,9 @@ class AssignmentModel {
     this.model = model
     this.parts = range(problem.demand.length).filter((part) => problem.demand[part] > 0)
     this.unit = Math.max(1, Math.max(...bars.capacities) / 1e5)
-    this.variables = problem.stock.map((stock, bar) => this.addVariables(stock, bar === problem.stock.length - 1))
+    this.variables = problem.stock.map((stock, bar) =>
+      this.addVariables(stock, bar >= problem.stock.length - (problem.barsToEmpty ?? 0)),
+    )
     this.parts.forEach((part, entry) => {
       const made: Terms = this.variables.map(({ pieces }) => [pieces[entry], 1])
       this.addRow(problem.demand[part], problem.demand[part], made)
@@ -80,12 +115,12 @@ class AssignmentModel {
     this.addTotalRows()
   }
 
-  solve({ highs, budget }: LpContext, start: Column[]): Column[] | undefined {
+  solve({ highs, budget }: LpContext, start: Column[]): Assigned {
     const { integer } = highs.constants.variableType
     for (const variable of this.wholeVariables) this.model.changeColIntegrality(variable, integer)
     this.startFrom(start)
-    const { values } = runInteger(highs, this.model, budget)
-    if (!values) return undefined
+    const { values, proved } = runInteger(highs, this.model, budget)
+    if (!values) return { proved }
     const columns = this.variables.map(({ pieces }, bar) =>
       this.bars.column(
         this.problem.stock[bar],
@@ -93,8 +128,8 @@ class AssignmentModel {
       ),
     )
     // With very fine sizes, the solver's tolerance can let a bar be overfilled.
-    if (columns.some((column) => this.bars.freeOf(column) < 0)) return undefined
-    return columns.filter(({ parts }) => parts.length > 0)
+    if (columns.some((column) => this.bars.freeOf(column) < 0)) return { proved: false }
+    return { columns: columns.filter(({ parts }) => parts.length > 0), proved }
   }
 
   private addVariable(cost: number, least: number, most: number, whole: boolean): number {
@@ -108,11 +143,11 @@ class AssignmentModel {
     this.model.addRow(least, most, { indices: present.map(([index]) => index), values: present.map(([, by]) => by) })
   }
 
-  private addVariables(stock: number, isLast: boolean): AssignmentModel['variables'][number] {
+  private addVariables(stock: number, isToEmpty: boolean): AssignmentModel['variables'][number] {
     const { sizes, capacities, prices } = this.bars
-    const { demand, cutsAll, stockWeight, lastFillWeight = 0, gathering } = this.problem
+    const { demand, cutsAll, stockWeight, gathering } = this.problem
     const pieces = this.parts.map((part) => {
-      const cost = isLast ? (lastFillWeight * sizes[part]) / this.unit : 0
+      const cost = isToEmpty ? sizes[part] / this.unit : 0
       return this.addVariable(cost, 0, Math.min(demand[part], Math.floor(capacities[stock] / sizes[part])), true)
     })
     return {
@@ -151,7 +186,7 @@ class AssignmentModel {
     const mostFree = gathering.mostLoss + this.bars.job.kerf
     this.addRow(-Infinity, total, [...over('cut', (size) => size - mostFree), ...over('offcut', (size) => -size)])
     const offcuts: Terms = this.variables.map(({ offcut }) => [offcut, 1])
-    this.addRow(gathering.offcuts, gathering.offcuts, offcuts)
+    this.addRow(gathering.orFewer ? 0 : gathering.offcuts, gathering.offcuts, offcuts)
   }
 
   /** HiGHS ignores a start that breaks the model's rules. */
@@ -175,14 +210,9 @@ class AssignmentModel {
   }
 }
 
-/** One column for each bar cut, or undefined if no solution was found in time. `start` may be empty. */
-export function assignParts(
-  bars: Bars,
-  problem: Assignment,
-  context: LpContext,
-  start: Column[],
-): Column[] | undefined {
-  if (problem.stock.length === 0 || context.budget.spent()) return undefined
+/** `start` may be empty. */
+export function assignParts(bars: Bars, problem: Assignment, context: LpContext, start: Column[]): Assigned {
+  if (problem.stock.length === 0 || context.budget.spent()) return { proved: problem.stock.length === 0 }
   const model = context.highs.createModel()
   try {
     model.options.set({ output_flag: false, mip_rel_gap: 0 })

@@ -53,7 +53,7 @@ function habitsOf(bars: Bars, random: Random): Habit[] {
   return choices.flatMap((choose) => sequences.map((sequence) => ({ sequence, choose })))
 }
 
-export function evolve(bars: Bars, { random, budget }: BarSearch): BarOrder {
+export function evolve(bars: Bars, { random, budget }: BarSearch, generations = GENERATIONS): BarOrder {
   const [firstFit, ...randomHabits] = habitsOf(bars, random)
   // A pattern costs about a step for each part and stock; the budget wants a look every millisecond or so.
   const patternsPerLook = Math.ceil(20_000 / (bars.sizes.length * bars.capacities.length + 100))
@@ -73,7 +73,7 @@ export function evolve(bars: Bars, { random, budget }: BarSearch): BarOrder {
   const population = founders.map((habit) => complete(new OpenOrder(bars.job), habit)).sort(fitterFirst)
   const tries = Math.ceil((TRIES_PER_GENE * sum(population, ({ order }) => order.runs.length)) / population.length)
 
-  for (let generation = 0; generation < GENERATIONS; generation++) {
+  for (let generation = 0; generation < generations; generation++) {
     if (generation % 10 === 0 && budget.spent()) break
     const child = new OpenOrder(bars.job)
     for (let attempt = 0; attempt < tries; attempt++) {

@@ -2,7 +2,7 @@
 import type { BarJob } from '../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../shared/cutting/pattern.ts'
 import type { Column } from '../../lp/master.ts'
-import { byFraction, byFrequency, roundDown, roundGreedily } from '../../lp/rounding.ts'
+import { byFraction, byFrequency, cutRuns, roundDown, roundGreedily } from '../../lp/rounding.ts'
 import { OpenOrder, refuseLongLists, type Run } from '../../lp/rounding-order.ts'
 import type { Method } from '../../search/method.ts'
 import { type BarOrder, Bars, patternOf } from './bars.ts'
@@ -68,14 +68,34 @@ function finished(bars: Bars, order: BarOrder): BarOrder {
   return order
 }
 
+/**
+ * The papers assume enough stock, and a method may spend on short parts the only bars that hold the long ones. Then
+ * the longest parts get their bars first, in ever more patterns of first fit, and the method plans what is left.
+ */
+function planWithScarceStock(bars: Bars, planner: Planner, search: BarSearch): BarOrder {
+  const { job } = bars
+  let order = finished(bars, planner(bars, search))
+  if (order.isMet) return order
+  const firstFit = finished(bars, new OpenOrder(job))
+  for (let reserved = 1; order.missing > firstFit.missing; reserved *= 2) {
+    order = new OpenOrder(job)
+    cutRuns(order, firstFit.runs.slice(0, reserved))
+    if (reserved >= firstFit.runs.length) break
+    const { demand, supply } = order
+    const rest = new Bars({
+      ...job,
+      parts: job.parts.map((part, index) => ({ ...part, quantity: demand[index] })),
+      stock: job.stock.map((stock, index) => ({ ...stock, quantity: stock.quantity && supply[index] })),
+    })
+    cutRuns(order, finished(rest, planner(rest, { ...search, bound: () => {} })).runs)
+  }
+  return order
+}
+
 export const publishedBarMethods: Method<BarJob, BarPattern>[] = PLANNERS.map(([id, planner]) => ({
   id,
   run(job, search) {
     refuseLongLists(job)
-    const bars = new Bars(job)
-    const own = finished(bars, planner(bars, search))
-    // The papers assume enough stock. A method may spend on short parts the only bars that hold the long ones.
-    const rival = own.isMet ? own : finished(bars, nothingCut(bars, search))
-    search.offer((rival.missing < own.missing ? rival : own).runs.map(patternOf))
+    search.offer(planWithScarceStock(new Bars(job), planner, search).runs.map(patternOf))
   },
 }))

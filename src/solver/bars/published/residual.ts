@@ -6,7 +6,7 @@ import { cutRuns, type PatternSource, type Rounding, roundRepeatedly } from '../
 import { OpenOrder } from '../../lp/rounding-order.ts'
 import type { Budget } from '../../search/budget.ts'
 import type { Search } from '../../search/method.ts'
-import { assignParts, barsToList, isTooLarge } from './assignment.ts'
+import { assignParts, barsToList, refuseIfTooLarge } from './assignment.ts'
 import { type BarOrder, type Bars, oneByOne } from './bars.ts'
 import { firstFitDecreasing, type Heuristic } from './repetition.ts'
 import { isAcceptable } from './acceptable-rests.ts'
@@ -46,14 +46,15 @@ export function roundedOrder(bars: Bars, rounding: Rounding<Column>, search: Bar
   return order
 }
 
-/** Packs what is still owed as a bin packing problem, started from first fit decreasing, which stands if it is too large. */
+/** Packs what is still owed as a bin packing problem, started from first fit decreasing. */
 export function finishExactly(bars: Bars, order: BarOrder, search: BarSearch): BarOrder {
   const firstFit = order.copy()
   firstFitDecreasing(bars, firstFit, search.budget)
   const problem = { demand: [...order.demand], stock: barsToList(bars, order), cutsAll: false, stockWeight: 1 }
-  if (isTooLarge(problem)) return firstFit
+  if (search.budget.spent()) return firstFit
+  refuseIfTooLarge(problem)
   const start = firstFit.isMet ? oneByOne(firstFit.runs.slice(order.runs.length)) : []
-  for (const column of assignParts(bars, problem, search, start) ?? []) order.cut(column, 1)
+  for (const column of assignParts(bars, problem, search, start).columns ?? []) order.cut(column, 1)
   return order.isMet ? order : firstFit
 }
 

@@ -1,4 +1,4 @@
-// Patterns of up to three groups (Martins 2). A group is a run of equal strips, which the saw cross-cuts together.
+// Patterns of up to three groups (Martins 2). A group is any strips that the saw cross-cuts together.
 //
 //    I: parallel cuts      T: the second cut at right angles
 //    +---+----+---+        +-----+------+
@@ -6,12 +6,13 @@
 //    |   |    |   |        |     +------+
 //    +---+----+---+        +-----+------+
 //
-// The cuts between groups are tried at the multiples of each part's size; the knapsack fills the strips.
-import { range } from '../../../shared/collections.ts'
+// The cuts between groups are tried at the multiples of each part's size, and judged by groups of equal strips, which
+// are quick to tabulate. Each group of the best layout, and the whole sheet as one, then gets strips of any widths.
+import { range, sum } from '../../../shared/collections.ts'
 import type { Direction, PanelSize } from '../../../shared/cutting/job.ts'
-import type { CutTree } from '../../../shared/cutting/pattern.ts'
 import type { Budget } from '../../search/budget.ts'
 import { opposite } from '../layout.ts'
+import { bestGroup } from './chequerboard.ts'
 import {
   across,
   along,
@@ -42,12 +43,13 @@ function groupSizes({ sheet, shapes }: Request, direction: Direction): number[] 
 /** Indexes into the group sizes of each direction. */
 type Cell = Record<Direction, number>
 
-/** The best group of one direction and style, for every pair of group sizes. */
+/** The best group of equal strips of one direction and style, for every pair of group sizes. */
 class GroupTable {
   private readonly request: Request
   private readonly sizes: Record<Direction, number[]>
   private readonly direction: Direction
   private readonly style: StripStyle
+  private readonly budget: Budget
   /** By the index along the strips, then the index across them. */
   private readonly values: Float64Array[]
 
@@ -62,6 +64,7 @@ class GroupTable {
     this.sizes = sizes
     this.direction = direction
     this.style = style
+    this.budget = budget
     const [widths, lengths] = [sizes[direction], sizes[opposite(direction)]]
     this.values = lengths.map(() => new Float64Array(widths.length))
     let stripCount = 0
@@ -90,7 +93,17 @@ class GroupTable {
       if (value > best.value) best = { value, tree: split(direction, repeated(within(length).tree, times)) }
       if (best.value >= this.valueAt(cell)) break
     }
-    return best
+    return this.budget.spent() ? best : bestGroup(this.request.shapes, rectangle, direction, this.style, best)
+  }
+}
+
+function joined(direction: Direction, groups: Filling[]): Filling {
+  return {
+    value: sum(groups, ({ value }) => value),
+    tree: split(
+      direction,
+      groups.map(({ tree }) => tree),
+    ),
   }
 }
 
@@ -116,11 +129,11 @@ class GroupSearch {
     const [outer, inner] = [this.tablesAfter(first, 1), this.tablesAfter(second, 2)]
     const valueOf = (tables: GroupTable[], cell: Cell): number =>
       tables.reduce((best, table) => Math.max(best, table.valueAt(cell)), 0)
-    const fill = (tables: GroupTable[], cell: Cell): CutTree => bestOf(tables.map((table) => table.fill(cell))).tree
-    const band = (width: number): CutTree => fill(outer, cellAt(width, wholeLength))
+    const fill = (tables: GroupTable[], cell: Cell): Filling => bestOf(tables.map((table) => table.fill(cell)))
+    const band = (width: number): Filling => fill(outer, cellAt(width, wholeLength))
     const bandValues = widths.map((_, width) => valueOf(outer, cellAt(width, wholeLength)))
 
-    let best = { value: 0, pieces: (): CutTree[] => [] }
+    let best = { value: 0, pieces: (): Filling[] => [] }
     // The sizes are symmetric: what the n-th leaves is the n-th from the end.
     for (const width of range(widths.length).reverse()) {
       const left = wholeWidth - width
@@ -132,11 +145,15 @@ class GroupSearch {
       for (let length = 0; 2 * length <= wholeLength; length++) {
         const cells = [cellAt(left, wholeLength - length), cellAt(left, length)]
         const value = bandValues[width] + valueOf(inner, cells[0]) + valueOf(inner, cells[1])
-        const halves = (): CutTree[] => cells.map((cell) => fill(inner, cell))
-        if (value > best.value * (1 + 1e-12)) best = { value, pieces: () => [band(width), split(second, halves())] }
+        const halves = (): Filling =>
+          joined(
+            second,
+            cells.map((cell) => fill(inner, cell)),
+          )
+        if (value > best.value * (1 + 1e-12)) best = { value, pieces: () => [band(width), halves()] }
       }
     }
-    return { value: best.value, tree: split(first, best.pieces()) }
+    return bestOf([[band(wholeWidth)], best.pieces()].map((groups) => joined(first, groups)))
   }
 
   /** The groups that the rules allow in a piece freed by cuts of this direction and stage. */

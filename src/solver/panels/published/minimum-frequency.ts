@@ -24,6 +24,8 @@ const MOST_ITERATIONS = 15
 /** The paper's TOL: how much more stock than the first plan's another may take. */
 const TOLERANCE = 1.1
 
+const chargeOf = (runs: PanelRun[]): number => sum(runs, ({ column, count }) => count * column.cost)
+
 class FrequencyMaster extends Master<PanelColumn> {
   /** Decides which of the ruled columns are cut, and bounds them so. False if no choice was found in time. */
   chooseColumns(ruled: number[], order: PanelOrder, frequency: number, budget: Budget): boolean {
@@ -95,7 +97,33 @@ function* raiseFrequencies(
   }
 }
 
-/** Offers every plan within the tolerance; the search keeps those that no other beats. */
+/** The plans that no other beats on both stock and cycles. Of equals, the one with the fewest patterns stays. */
+export function undominated(sheets: Sheets, plans: PanelRun[][]): PanelRun[][] {
+  const { job } = sheets
+  const measured = plans.map((runs) => {
+    const order = orderWithAnySurplus(sheets)
+    cutRuns(order, runs)
+    const patterns = [...Map.groupBy(runs, ({ column }) => `${column.stock}|${column.parts}|${column.counts}`).values()]
+    return {
+      runs,
+      missing: order.missing,
+      charge: Math.round(1e6 * chargeOf(runs)),
+      cycles: sum(patterns, (alike) => Math.ceil(sum(alike, ({ count }) => count) / job.stack)),
+      patterns: patterns.length,
+    }
+  })
+  const sorted = measured.sort(
+    (a, b) => a.missing - b.missing || a.charge - b.charge || a.cycles - b.cycles || a.patterns - b.patterns,
+  )
+  return sorted
+    .filter(
+      ({ missing, cycles }, index) =>
+        missing === sorted[0].missing && sorted.slice(0, index).every((other) => other.cycles > cycles),
+    )
+    .map(({ runs }) => runs)
+}
+
+/** Nothing is offered before the end: the search would rank a plan by its patterns ahead of its cycles. */
 export function minimumFrequency(sheets: Sheets, family: Family, search: Search<PanelPattern>): void {
   const { highs, budget } = search
   const source = unboundedSource(sheets, family)
@@ -108,10 +136,9 @@ export function minimumFrequency(sheets: Sheets, family: Family, search: Search<
     cutLastSheets(sheets, family, order, { highs, budget: budget.share(0.3) }, [])
     return withoutSurplus(sheets, order.runs)
   }
-  const chargeOf = (runs: PanelRun[]): number => sum(runs, ({ column, count }) => count * column.cost)
   const first = roundUpAndReduce(sheets, relaxed.runs)
   const firstPlan = wholePlan(first)
-  search.offer(firstPlan.map(patternOf))
+  const plans = [firstPlan]
 
   const frequencies = [...new Set(BETAS.map((beta) => Math.ceil(beta * sheets.job.stack - 1e-9)))]
   for (const [index, frequency] of frequencies.entries()) {
@@ -126,10 +153,11 @@ export function minimumFrequency(sheets: Sheets, family: Family, search: Search<
       const share = budget.share(1 / (frequencies.length - index))
       for (const runs of raiseFrequencies(sheets, source, master, { first, frequency, budget: share })) {
         if (chargeOf(runs) > TOLERANCE * chargeOf(firstPlan) + 1e-9) break
-        search.offer(wholePlan(runs).map(patternOf))
+        plans.push(wholePlan(runs))
       }
     } finally {
       master.dispose()
     }
   }
+  for (const runs of undominated(sheets, plans)) search.offer(runs.map(patternOf))
 }
