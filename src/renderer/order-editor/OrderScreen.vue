@@ -23,6 +23,7 @@ import { useNotices } from '../stores/notices.ts'
 import { usePlanning } from '../stores/planning.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
+import BandingChoice from './BandingChoice.vue'
 import DepthDialog from './DepthDialog.vue'
 import { OrderLines } from './lines.ts'
 import { useOrderColumns } from './order-columns.ts'
@@ -157,23 +158,13 @@ useEventListener(window, 'pagehide', () => (document.activeElement as HTMLElemen
     <div class="row">
       <ParametersBar v-if="order.product" :product="order" :lines :material="used[0]" />
       <OrderHeaderFields v-else :order @update="update" />
-      <div v-if="banding && used.some(({ kind }) => kind === 'panels')" class="row banding">
-        <label class="check muted">
-          {{ t('order.banding') }}
-          <select :value="banding.id" @change="bandingId = Number(valueOf($event))">
-            <option v-for="({ id: value, name }, index) in workshop.bandings" :key="value" :value>
-              {{ workshop.bandings.length > 1 ? `${index + 1}. ` : '' }}{{ name }}
-            </option>
-          </select>
-        </label>
-        <label class="check">
-          <input
-            type="checkbox"
-            :checked="order.deductBanding"
-            @change="update({ deductBanding: !order.deductBanding })"
-          />{{ t('order.deduct') }}
-        </label>
-      </div>
+      <BandingChoice
+        v-if="banding && used.some(({ kind }) => kind === 'panels')"
+        :model-value="banding"
+        :deduct="order.deductBanding"
+        @update:model-value="bandingId = $event.id"
+        @update:deduct="update({ deductBanding: $event })"
+      />
     </div>
     <PartsGrid ref="grid" :lines :layout :first-material-id @unreadable="importing = { text: $event }" />
     <footer class="row small muted">
@@ -229,17 +220,8 @@ h1 input:is(:hover, :focus) {
   background: var(--surface);
 }
 
-.banding {
-  gap: var(--gap);
-}
-
-.banding,
 .state {
   margin-left: auto;
-}
-
-label select {
-  color: var(--text);
 }
 
 footer {

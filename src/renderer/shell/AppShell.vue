@@ -2,6 +2,7 @@
 import { useEventListener } from '@vueuse/core'
 import { ref, useTemplateRef, watch, watchEffect } from 'vue'
 import { RouterView, useRoute } from 'vue-router'
+import LostWarning from '../settings/LostWarning.vue'
 import ItemStory from '../stock/ItemStory.vue'
 import { useCommands } from '../stores/commands.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -47,6 +48,7 @@ watch(screenKey, () => {
   <div v-if="workshop.revision > 0" class="shell">
     <AppSidebar @help="helping = true" />
     <main ref="main" tabindex="-1">
+      <LostWarning />
       <RouterView :key="screenKey()" />
       <div id="menus" />
     </main>
