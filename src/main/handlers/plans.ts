@@ -6,7 +6,9 @@ import { startComparison } from '../planning/compare.ts'
 import { recordMiscut } from '../planning/miscut.ts'
 import { viewPlan } from '../planning/plan-view.ts'
 import { startPlanning } from '../planning/planner.ts'
-import { chooseSolution, discardPlan, tickPattern } from '../planning/plans.ts'
+import { discardPlan } from '../planning/plans.ts'
+import { keepOldPiece, pinPattern, tickPattern } from '../planning/progress.ts'
+import { chooseAlternative } from '../planning/uncut.ts'
 import { undoPlan } from '../planning/undo.ts'
 
 export const planHandlers: Handlers<keyof typeof planOperations> = {
@@ -14,11 +16,13 @@ export const planHandlers: Handlers<keyof typeof planOperations> = {
   'plans.start': startPlanning,
   'plans.get': ({ store }, { id }) => viewPlan(store, id),
   'plans.choose': ({ store }, { planId, materialId, alternative }) =>
-    chooseSolution(store, planId, materialId, alternative),
+    chooseAlternative(store, planId, materialId, alternative),
   'plans.tick': ({ store }, input) => tickPattern(store, input),
-  'plans.discard': ({ store }, { id }) => discardPlan(store, id),
+  'plans.pin': ({ store }, input) => pinPattern(store, input),
+  'plans.keepOldPiece': ({ store }, input) => keepOldPiece(store, input),
+  'plans.discard': ({ store }, { id, evenIfCut }) => discardPlan(store, id, evenIfCut),
   'plans.book': ({ store }, input) => bookPlan(store, input),
-  'plans.undo': ({ store }, { id }) => undoPlan(store, id),
+  'plans.undo': ({ store }, { id, ...options }) => undoPlan(store, id, options),
   'plans.miscut': ({ store }, input) => recordMiscut(store, input),
   'compare.start': startComparison,
   'compare.adopt': ({ tasks }, { taskId, method }) => void tasks.adopt(taskId, method),

@@ -5,78 +5,78 @@ import type { Planning } from '../../shared/api/plans.ts'
 import type { TaskHandle } from '../../shared/api/tasks.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { findMethod } from '../../solver/kinds.ts'
-import { verifiedPlan } from '../../solver/plan.ts'
-import { getOrder } from '../inventory/orders.ts'
 import { readSettings } from '../inventory/settings.ts'
-import { type Demand, demandOf } from './demand.ts'
-import { materialJobOf, type FreeItem, freeStock } from './material-job.ts'
+import type { Store } from '../inventory/store.ts'
+import { type Brief, readBrief } from './brief.ts'
+import { bookedFor } from './costs.ts'
+import { joinKept } from './join-kept.ts'
+import { progressOf } from './kept.ts'
+import { bestPlans, firstPlan } from './material-search.ts'
 import { viewSection } from './plan-view.ts'
-import { openPlansOf, plannedOrder, savePlan } from './plans.ts'
 import type { Planner } from './planner-context.ts'
-import { searchJob } from './search.ts'
+import { begunPlansOf, openPlansOf, replacePlans } from './plans.ts'
 import type { SolvedJob } from './sections.ts'
+import { withUntrimmedPieces } from './untrimmed.ts'
 
-/** A first plan at once. It also settles whether to buy: only if the stock on hand does not do. */
-async function firstPlan({ pool }: Planner, demand: Demand, items: FreeItem[], mayBuy: boolean): Promise<SolvedJob> {
-  const solve = async (buy: boolean): Promise<SolvedJob> => {
-    const materialJob = materialJobOf(demand, items, buy)
-    return {
-      ...materialJob,
-      solutions: (await searchJob(pool, materialJob.job, { method: 'auto', seconds: 0, threads: 1 })).solutions,
-    }
-  }
-  const fromHand = await solve(false)
-  return mayBuy && verifiedPlan(fromHand.job, fromHand.solutions[0]).unplaced.length > 0 ? solve(true) : fromHand
+function save(store: Store, { orders, begun, progress, kept }: Brief, solved: SolvedJob[]): number {
+  return store.write(() => {
+    const own = orders.filter(({ early }) => !early).map(({ id }) => id)
+    // Someone may have been at the saw while the search ran.
+    if (progressOf(store, begunPlansOf(store, own)) !== progress) throw new Refusal('planning.cutMeanwhile')
+    return replacePlans(store, orders, joinKept(solved, kept), [...begun, ...openPlansOf(store, own)], begun[0])
+  })
 }
 
-export function startPlanning(planner: Planner, request: Checked<'plans.start'>): TaskHandle<Planning> {
-  const { store, pool, tasks } = planner
-  const orderIds = [...new Set(request.orderIds)]
-  const { orders, demands, stocks } = store.read(() => {
-    const whole = orderIds.map((id) => getOrder(store, id))
-    const unfit = whole.find(({ product, status }) => product || status === 'closed')
-    if (unfit) throw new Refusal('planning.notPlannable', { order: unfit.name })
-    const replaced = openPlansOf(store, orderIds)
-    const demands = demandOf(store, whole, replaced)
-    return {
-      orders: orderIds.map((id) => plannedOrder(store, id)),
-      demands,
-      stocks: demands.map(({ material }) => freeStock(store, material.id, replaced)),
-    }
+function preview(store: Store, { begun: [heir], kept, materials }: Brief, solved: SolvedJob[]): Planning {
+  const sections = joinKept(solved, kept).map((section, index) => {
+    const booked = heir ? bookedFor(store, heir, section.material.id, false) : []
+    return viewSection(store, section, booked, ({ id, onHand }) => Math.min(onHand, materials[index].free.get(id) ?? 0))
   })
-  if (demands.length === 0) throw new Refusal('planning.nothingToCut')
-  const methods = demands.map(({ material: { kind } }) => findMethod(kind, request.methods[kind] ?? 'auto').id)
+  return { sections }
+}
+
+export function startPlanning({ store, pool, tasks }: Planner, request: Checked<'plans.start'>): TaskHandle<Planning> {
+  const brief = store.read(() => readBrief(store, request))
+  const { materials } = brief
+  const methods = materials.map(
+    ({
+      supply: {
+        demand: { material },
+      },
+    }) => findMethod(material.kind, request.methods[material.kind] ?? 'auto').id,
+  )
   const seconds = request.seconds ?? readSettings(store).searchSeconds
-  const concurrency = Math.min(pool.size, demands.length)
-  const free = new Map(stocks.flat().map((item) => [item.id, item.free]))
+  const busy = materials.map(({ supply }) => supply.demand.parts.length > 0)
+  const concurrency = Math.max(1, Math.min(pool.size, busy.filter(Boolean).length))
 
   return tasks.start<Planning>(async (task) => {
     const start = performance.now()
     task.progress = () => (performance.now() - start) / (1000 * seconds + 1)
-    const materialJobs = await pMap(
-      demands,
-      (demand, index) => firstPlan(planner, demand, stocks[index], request.buy),
-      {
-        concurrency,
-      },
-    )
-    const latest = materialJobs.map((materialJob) => () => materialJob.solutions)
-    const bestSoFar = (): Planning => ({
-      sections: materialJobs.map((materialJob, index) =>
-        viewSection(
-          store,
-          { ...materialJob, solutions: latest[index]().slice(0, 1), chosen: 0, offcutCodes: [], done: [] },
-          (item, needed) => Math.max(0, needed - free.get(item.id)!),
-        ),
-      ),
-    })
+    const begin = async ({ supply: asRead, untrimmed }: Brief['materials'][number]) => {
+      const supply = untrimmed ? await withUntrimmedPieces(pool, asRead) : asRead
+      return { supply, first: await firstPlan(pool, supply) }
+    }
+    const beginnings = await pMap(materials, begin, { concurrency })
+    const latest = beginnings.map(({ first: { solved } }) => () => ({
+      ...solved,
+      solutions: solved.solutions.slice(0, 1),
+    }))
+    const bestSoFar = (): Planning =>
+      preview(
+        store,
+        brief,
+        latest.map((solved) => solved()),
+      )
     task.publish(bestSoFar)
 
-    const search = async (materialJob: SolvedJob, index: number): Promise<SolvedJob | Error> => {
+    const search = async (
+      { supply, first }: (typeof beginnings)[number],
+      index: number,
+    ): Promise<SolvedJob | Error> => {
       // Time that earlier materials did not need goes to those that are left.
-      const rounds = Math.ceil((materialJobs.length - index) / concurrency)
+      const rounds = Math.ceil(busy.slice(index).filter(Boolean).length / concurrency) || 1
       try {
-        const { solutions, problem } = await searchJob(pool, materialJob.job, {
+        const { solved, problem } = await bestPlans(pool, supply, first, {
           method: methods[index],
           seconds: Math.max(0, seconds - (performance.now() - start) / 1000) / rounds,
           seed: request.seed,
@@ -88,17 +88,17 @@ export function startPlanning(planner: Planner, request: Checked<'plans.start'>)
           },
         })
         task.problem ??= problem
-        return { ...materialJob, solutions }
+        return solved
       } catch (error) {
         // The other searches must end before the task does.
         task.stop()
         return error as Error
       }
     }
-    const outcomes = await pMap(materialJobs, search, { concurrency })
+    const outcomes = await pMap(beginnings, search, { concurrency })
     const failure = outcomes.find((outcome) => outcome instanceof Error)
     if (failure) throw failure
-    const planId = savePlan(store, orders, outcomes as SolvedJob[])
-    task.publish(() => ({ sections: [], planId }))
+    const planId = save(store, brief, outcomes as SolvedJob[])
+    task.publish(() => ({ sections: [], planId, unpinned: brief.kept.unpinned || undefined }))
   })
 }

@@ -20,7 +20,24 @@ export const planningMessages = {
   'planning.cutsNothing': 'Plan {id} cuts nothing, so there is nothing to book.',
   'planning.offcutUsedLater':
     'Plan {id} cannot be undone: plan {later} has cut its offcut {code}. Undo plan {later} first.',
-  'planning.offcutGone': 'Plan {id} cannot be undone: its offcut {code} has left the rack. Correct its quantity first.',
+  'planning.offcutGone':
+    'Plan {id} cannot be undone: its offcut {code} has left the rack. Restore it under Offcuts > Scrapped, or reverse in the Ledger the entry that took it.',
   'planning.miscutTooMany': 'Plan {id} has only {cut, number} of those parts.',
   'planning.noOperation': 'There is no operation “{name}”.',
+  'planning.hasTicks':
+    'Plan {id} has {count, plural, one {# piece} other {# pieces}} ticked as cut and not confirmed. Confirm what is cut, or untick it, first.',
+  'planning.tooManyCopies': 'Pattern {number} has only {count, plural, one {# copy} other {# copies}} for that.',
+  'planning.noPattern': 'There is no pattern {number}: this material has {count, number}.',
+  'planning.patternBooked': 'Pattern {number} is booked already.',
+  'planning.nothingTicked': 'Plan {id} has nothing ticked that is still to be booked.',
+  'planning.nothingChosen': 'Nothing of what was chosen in plan {id} is still to be booked.',
+  'planning.alternativeDropsCut':
+    'That plan does not have the patterns that are cut or pinned. Plan again to get other plans for the rest.',
+  'planning.cutMeanwhile':
+    'Patterns were ticked, pinned or confirmed while the search ran, so the plan was left as it was. Plan again.',
+  'planning.reverseLaterFirst': 'Entry {entry} came later and rests on this one. Reverse it first.',
+  'planning.rowChangedSince':
+    'The part has changed in its order since entry {entry}, so the old pieces cannot count for it again.',
+  'planning.cannotRedo':
+    'Entry {entry} took back something of plan {id}, and cannot itself be reversed. Confirm the plan again, or plan its order again.',
 }

@@ -24,7 +24,23 @@ export const planningMessages: typeof english = {
   'planning.offcutUsedLater':
     'O plano {id} não pode ser desfeito: o plano {later} cortou o retalho {code}. Desfaça antes o plano {later}.',
   'planning.offcutGone':
-    'O plano {id} não pode ser desfeito: o retalho {code} saiu do estoque. Corrija a quantidade dele antes.',
+    'O plano {id} não pode ser desfeito: o retalho {code} saiu do estoque. Recupere-o em Retalhos > Descartados, ou estorne o lançamento que deu baixa nele.',
   'planning.miscutTooMany': 'O plano {id} tem só {cut, number} dessas peças.',
   'planning.noOperation': 'Não existe a operação “{name}”.',
+  'planning.hasTicks':
+    'O plano {id} tem {count, plural, one {# chapa ou barra marcada como cortada e não confirmada} other {# chapas ou barras marcadas como cortadas e não confirmadas}}. Antes, confirme o que foi cortado ou desmarque.',
+  'planning.tooManyCopies': 'O padrão {number} tem só {count, plural, =1 {# cópia} other {# cópias}} para isso.',
+  'planning.noPattern': 'Não existe o padrão {number}: este material tem {count, number}.',
+  'planning.patternBooked': 'O padrão {number} já foi confirmado.',
+  'planning.nothingTicked': 'O plano {id} não tem nada marcado como cortado que falte confirmar.',
+  'planning.nothingChosen': 'Nada do que foi escolhido no plano {id} falta confirmar.',
+  'planning.alternativeDropsCut':
+    'Esse plano não tem os padrões já cortados ou fixados. Planeje de novo para ter outras opções para o restante.',
+  'planning.cutMeanwhile':
+    'Padrões foram marcados, fixados ou confirmados durante a busca, então o plano ficou como estava. Planeje de novo.',
+  'planning.reverseLaterFirst': 'O lançamento {entry} veio depois e depende deste. Estorne-o antes.',
+  'planning.rowChangedSince':
+    'A peça mudou no pedido depois do lançamento {entry}, então as peças antigas não podem voltar a valer para ela.',
+  'planning.cannotRedo':
+    'O lançamento {entry} desfez algo do plano {id} e não pode ser estornado. Confirme o plano outra vez, ou planeje o pedido de novo.',
 }
