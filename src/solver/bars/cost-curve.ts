@@ -14,6 +14,7 @@ export class Keeping {
   private readonly costs: number[] = []
   /** For each step, the one before it on the lower convex hull of the steps up to it; -1 for the first. */
   private readonly hull: number[] = []
+  private capped?: { most: number; keeping: Keeping }
 
   /** `costOf` changes only at multiples of `cell`. */
   constructor(shortest = Infinity, longest = 0, costOf: (rest: number) => number = () => 0, cell = Infinity) {
@@ -31,12 +32,21 @@ export class Keeping {
     }
   }
 
+  /** The same, but never dearer than `most`. */
+  atMost(most: number): Keeping {
+    if (this.dearest <= most) return this
+    const cost = (rest: number): number => Math.min(most, this.cost(rest))
+    if (this.capped?.most !== most)
+      this.capped = { most, keeping: new Keeping(this.shortest, this.restAt(this.costs.length - 1), cost, this.cell) }
+    return this.capped.keeping
+  }
+
   get dearest(): number {
     return Math.max(0, this.costs[0] ?? 0)
   }
 
   cost(rest: number): number {
-    return this.costs[this.stepOf(rest)]
+    return this.costs[Math.max(0, this.stepOf(rest))] ?? 0
   }
 
   /** Of the rests that are kept, up to `longest`, the cheapest once each unit of length costs `rate` besides. */
@@ -66,6 +76,11 @@ export interface Rates {
   keeping?: Keeping
 }
 
+/** Whether a bar of this length costs the same however full it is. */
+export function isFlat({ perFill, perScrap, perCut, keeping }: Rates, length: number): boolean {
+  return !perFill && !perScrap && !perCut && (keeping?.shortest ?? Infinity) > length
+}
+
 /** A length of sound material. */
 export interface Span {
   usable: number
@@ -85,9 +100,7 @@ export class CostCurve {
   readonly perScrap: number
   readonly perCut: number
   readonly keeping: Keeping
-  /** Whether the bar costs the same however full it is. */
-  readonly flat: boolean
-  private readonly capacity: number
+  readonly capacity: number
   /** A part that ends with the bar saves its cut; an offcut that ends at a trim takes one more. */
   private readonly flushSaving: number
   private readonly offcutCut: number
@@ -102,7 +115,6 @@ export class CostCurve {
     this.keeping = keeping
     this.flushSaving = span.cutAtEnd ? 0 : perCut
     this.offcutCut = span.cutAtEnd ? perCut : 0
-    this.flat = perFill === 0 && perScrap === 0 && perCut === 0 && keeping.shortest > span.usable
   }
 
   cost(fill: number): number {
@@ -114,7 +126,7 @@ export class CostCurve {
 
   /** No filling that leaves this much room costs less. */
   floor(room: number): number {
-    return this.opening - this.flushSaving - this.keeping.mostPerLength * room
+    return this.opening + this.perFill * (this.capacity - room) - this.flushSaving - this.keeping.mostPerLength * room
   }
 
   /** The fill from `least` to `most` with the lowest cost less `rate` for each unit of fill. */

@@ -6,11 +6,13 @@
 //   + a small share of the price of new stock
 // An offcut's burden is a handling charge, which grows with the rack.
 import { sum } from '../../shared/collections.ts'
-import { type BarJob, type Stock, trimmedSize, trimsOf } from '../../shared/cutting/job.ts'
-import type { BarPattern } from '../../shared/cutting/pattern.ts'
+import { type BarJob, materialIn, type Stock, trimmedSize } from '../../shared/cutting/job.ts'
+import type { BarPattern, Layout, Rect } from '../../shared/cutting/pattern.ts'
 import { DEFAULT_SMALL_LOSS } from '../../shared/cutting/rating.ts'
 import { worthOf } from '../value/worth.ts'
-import { CostCurve, Keeping, type Rates } from './cost-curve.ts'
+import { Keeping, type Rates } from './cost-curve.ts'
+import { layOutBar } from './layout.ts'
+import { stretchesOf } from './stretches.ts'
 
 // Fitted on jobs from Cherri, Alem and Silva's generator. Charges are shares of the order's usual part.
 const HANDLING = 0.03
@@ -92,18 +94,38 @@ export function fixedCostOf(job: BarJob): number {
   return cutCostOf(job) * sum(job.parts, ({ quantity }) => quantity)
 }
 
-export function curveOf({ kerf }: BarJob, bar: Stock, rates: Rates): CostCurve {
-  const [start, end] = trimsOf(bar)
-  return new CostCurve({ usable: bar.length - start - end, kerf, cutAtStart: start > 0, cutAtEnd: end > 0 }, rates)
+/** What a part takes of a bar that is no scrap: its own material and one kerf. */
+export function takenBy(job: BarJob, part: number): number {
+  return Math.floor(materialIn(job, job.parts[part])) + job.kerf
 }
+
+/** Of what the parts leave `unused` in one stretch, `offcut` of which is kept. */
+export function costOfRest({ perScrap = 0, keeping }: Rates, unused: number, offcut: number): number {
+  return perScrap * Math.max(0, unused - offcut) + (offcut > 0 && keeping ? keeping.cost(offcut) : 0)
+}
+
+/** What a bar costs, however its parts lie. For square parts on a sound bar it is the cost curve at their fill. */
+export function costOfLayout(job: BarJob, stock: number, rates: Rates, { parts, offcuts, cuts }: Layout): number {
+  const rests = sum(stretchesOf(job.stock[stock]), ({ from, to }) => {
+    const isInside = ({ x }: Rect): boolean => x >= from && x < to
+    const unused = to - from - sum(parts.filter(isInside), ({ part }) => takenBy(job, part))
+    return costOfRest(rates, unused, offcuts.find(isInside)?.length ?? 0)
+  })
+  const { opening, perFill = 0, perCut = 0 } = rates
+  return (
+    opening + perFill * sum(parts, ({ length }) => length + job.kerf) + perCut * (cuts.length - parts.length) + rests
+  )
+}
+
+const ratesUnderOffcuts = new WeakMap<BarJob, Rates[]>()
 
 /** What the `offcuts` objective minimises. */
 export function barOffcutObjective(job: BarJob, patterns: BarPattern[]): number {
-  const rates = offcutRates(job)
+  const rates = ratesUnderOffcuts.get(job) ?? ratesUnderOffcuts.set(job, offcutRates(job)).get(job)!
   const sizeOf = (part: number): number => job.parts[part].length + job.kerf
   const total = sum(
     patterns,
-    ({ stock, count, parts }) => count * curveOf(job, job.stock[stock], rates[stock]).cost(sum(parts, sizeOf)),
+    (pattern) => pattern.count * costOfLayout(job, pattern.stock, rates[pattern.stock], layOutBar(job, pattern)),
   )
   if (lastResortOf(job) === 0) return total
   // An extra part cut from new stock only saves scrap, so the charge for not using the rack is given back.

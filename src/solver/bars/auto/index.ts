@@ -217,5 +217,6 @@ class AutoSearch {
 export const barAuto: Method<BarJob, BarPattern> = {
   id: 'auto',
   parallel: true,
+  honours: ['mitres', 'defects'],
   run: (job, search) => new AutoSearch(job, search).run(),
 }

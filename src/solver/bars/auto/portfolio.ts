@@ -191,6 +191,6 @@ export class Portfolio {
     if (this.whole.pieces() > MOST_EXACT_PIECES) return
     const { packing, proved } = packExactly(this.whole, prices, this.ceiling, effort, this.budget)
     this.consider(packing)
-    if (proved) this.raiseBound(this.best.cost)
+    if (proved && this.model.arranger?.isExact !== false) this.raiseBound(this.best.cost)
   }
 }

@@ -131,7 +131,7 @@ class Cover {
   /** Where fill is free, a bar that could take another part is no better than the bar with it. */
   private hasRoomForMore({ stock, fill }: Filling): boolean {
     const { model, demands } = this.left
-    const shortest = model.flat ? this.parts.findLast((part) => demands[part] > 0) : undefined
+    const shortest = model.flat && !model.arranger ? this.parts.findLast((part) => demands[part] > 0) : undefined
     return shortest !== undefined && fill + model.sizes[shortest] <= model.capacities[stock]
   }
 

@@ -2,9 +2,13 @@
 // cut from what would be scrap. A rest long enough to keep stays an offcut.
 import { sum } from '../../../../shared/collections.ts'
 import { type BarJob, trimmedSize } from '../../../../shared/cutting/job.ts'
-import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
+import type { BarPattern, Layout } from '../../../../shared/cutting/pattern.ts'
+import { featuresOf } from '../../../features.ts'
 import type { Random } from '../../../search/random.ts'
+import { layOutBar, tryLayOutBar } from '../../layout.ts'
+import { endsOf, runAt, SQUARE, waysToLie } from '../../mitres.ts'
 import { ratesOf } from '../../objective.ts'
+import { stretchesOf } from '../../stretches.ts'
 import { BarFiller } from '../pricing/bar-filler.ts'
 import { packGreedily } from './greedy.ts'
 import { patternsOf } from '../model/patterns.ts'
@@ -29,8 +33,50 @@ function scrapJob(job: BarJob, patterns: BarPattern[]): BarJob {
   return { ...job, objective: 'material', stock, parts }
 }
 
+/** The pattern with one more part in what was scrap, if there is a place and a way for it to lie. */
+function withPart(job: BarJob, pattern: BarPattern, { scraps }: Layout, part: number): BarPattern | undefined {
+  const stretches = stretchesOf(job.stock[pattern.stock])
+  const { length, ends: [start, end] = SQUARE } = job.parts[part]
+  for (const scrap of scraps.filter((rest) => rest.length + runAt(job, start) + runAt(job, end) >= length)) {
+    const stretch = stretches.findIndex(({ to }) => scrap.x < to)
+    for (const ends of waysToLie(job, job.parts[part])) {
+      const fuller = {
+        ...pattern,
+        parts: [...pattern.parts, part],
+        ends: [...(pattern.ends ?? pattern.parts.map((row) => endsOf(job, job.parts[row]))), ends],
+        stretches: [...(pattern.stretches ?? pattern.parts.map(() => 0)), stretch],
+      }
+      if (tryLayOutBar(job, fuller)) return fuller
+    }
+  }
+  return undefined
+}
+
+/** With mitres or defects a scrap's length does not tell what fits it, so each extra is tried in place, longest first. */
+function withExtrasLaid(job: BarJob, patterns: BarPattern[]): BarPattern[] {
+  const spare = job.parts.map(({ quantity, maxQuantity }) => maxQuantity - quantity)
+  const welcome = [...spare.keys()]
+    .filter((part) => spare[part] > 0)
+    .sort((a, b) => job.parts[b].length - job.parts[a].length)
+  const plan = [...patterns]
+  for (let index = 0; index < plan.length; index++) {
+    let layout = layOutBar(job, plan[index])
+    for (const part of welcome) {
+      for (let fuller; spare[part] > 0 && (fuller = withPart(job, plan[index], layout, part));) {
+        const count = Math.min(fuller.count, spare[part])
+        if (count < fuller.count) plan.push({ ...plan[index], count: fuller.count - count })
+        plan[index] = { ...fuller, count }
+        spare[part] -= count
+        layout = layOutBar(job, fuller)
+      }
+    }
+  }
+  return plan
+}
+
 /** Two plans: with the extras that go in every bar of a pattern, and with those too that split a pattern in two. */
 export function withExtras(job: BarJob, patterns: BarPattern[], random: Random): BarPattern[][] {
+  if (featuresOf(job).length > 0) return [withExtrasLaid(job, patterns)]
   const scraps = scrapJob(job, patterns)
   const model = new Model(scraps, ratesOf(scraps), 'apart')
   const left = new Remainder(model)

@@ -49,7 +49,10 @@ export function packGreedily(whole: Remainder, style: GreedyStyle, random: Rando
       stocks.length - holding <= 2 * STOCK_TRIED
         ? stocks.slice(holding)
         : [...stocks.slice(holding, holding + STOCK_TRIED), ...stocks.slice(-STOCK_TRIED)]
-    const fillings = tried.flatMap((stock) => fill(stock, true) ?? [])
+    let fillings = tried.flatMap((stock) => fill(stock, true) ?? [])
+    // Defects may have left none of those a stretch that is long enough.
+    for (let at = holding; fillings.length === 0 && at < stocks.length; at++)
+      fillings = [fill(stocks[at], true) ?? []].flat()
     const best = minBy(style.noise > 0 ? random.shuffle(fillings) : fillings.reverse(), ({ cost, fill }) => cost / fill)
     if (!best) {
       filler.open.shift()

@@ -1,11 +1,15 @@
 // A bar job as the search sees it. Each part is lengthened by one kerf and so is each bar, since the last part needs
-// none: parts fit when their sizes add up to no more than the capacity.
+// none: parts fit when their sizes add up to no more than the capacity. With mitres or defects that is only
+// necessary, and the arranger has the last word.
 import { greatestCommonDivisor, range, sum } from '../../../../shared/collections.ts'
 import type { BarJob } from '../../../../shared/cutting/job.ts'
+import { featuresOf } from '../../../features.ts'
 import type { Column } from '../../../lp/master.ts'
-import type { CostCurve } from '../../cost-curve.ts'
-import { curveOf } from '../../objective.ts'
+import { type CostCurve, isFlat } from '../../cost-curve.ts'
 import type { Aim } from '../aims.ts'
+import { Arranger, shapeOf } from './arranger.ts'
+import { type BarCurves, exactCurves, hopefulCurves } from './curves.ts'
+import { sizesFor } from './sizes.ts'
 
 /** The parts in one bar, longest first. */
 export interface Filling extends Column {
@@ -42,6 +46,9 @@ export class Model {
   readonly capacities: Float64Array
   readonly supplies: Float64Array
   readonly curves: CostCurve[]
+  readonly divided: BarCurves['divided'][]
+  /** Only for a job with mitres or defects. */
+  readonly arranger?: Arranger
   /** Whether a bar costs the same however full it is. */
   readonly flat: boolean
   /** About the cost of the dearest bar. */
@@ -57,40 +64,64 @@ export class Model {
       ...Map.groupBy(indexes, rows === 'merged' ? key : (row) => row).values(),
     ]
     const { parts, stock, kerf } = job
-    const curves = stock.map((bar, row) => curveOf(job, bar, aim[row]))
     const wanted = range(parts.length).filter((row) => parts[row].quantity > 0)
-    wanted.sort((a, b) => parts[b].length - parts[a].length)
-    const [longest, shortest] = [parts[wanted[0]].length, parts[wanted.at(-1)!].length]
-    const useful = range(stock.length).filter((row) => stock[row].quantity !== 0 && curves[row].usable >= shortest)
-    useful.sort((a, b) => curves[a].usable - curves[b].usable)
+    const isPlain = featuresOf(job).length === 0
+    const sizing = sizesFor(
+      job,
+      wanted.map((row) => parts[row]),
+      aim.some(({ perScrap }) => perScrap),
+    )
+    const sizeOf = parts.map((part) => (isPlain ? part.length + kerf : sizing.of(part)))
+    wanted.sort((a, b) => sizeOf[b] - sizeOf[a])
+    const charged = wanted.reduce((least, row) => Math.min(least, (parts[row].length + kerf) / sizeOf[row]), 1)
+    const curves = stock.map((bar, row) =>
+      isPlain ? exactCurves(job, bar, aim[row]) : hopefulCurves(job, bar, aim[row], sizing, charged),
+    )
+    const capacityOf = (row: number): number => curves[row].whole.capacity
+    const useful = range(stock.length).filter(
+      (row) => stock[row].quantity !== 0 && capacityOf(row) >= sizeOf[wanted.at(-1)!],
+    )
+    useful.sort((a, b) => capacityOf(a) - capacityOf(b))
 
     this.job = job
-    this.partRows = group(wanted, (row) => parts[row].length)
-    this.stockRows = group(
-      useful,
-      (row) => `${stock[row].length} ${stock[row].trim} ${stock[row].cost} ${stock[row].offcut}`,
-    )
-    this.sizes = Float64Array.from(this.partRows, ([row]) => parts[row].length + kerf)
+    this.partRows = group(wanted, (row) => (isPlain ? sizeOf[row] : `${parts[row].length} ${shapeOf(job, row)}`))
+    this.stockRows = group(useful, (row) => {
+      const { length, trim, cost, offcut, defects } = stock[row]
+      return `${length} ${trim} ${cost} ${offcut} ${JSON.stringify(defects)}`
+    })
+    const [firstParts, firstStock] = [this.partRows, this.stockRows].map((groups) => groups.map(([row]) => row))
+    if (!isPlain) this.arranger = new Arranger(job, firstParts, firstStock, aim, sizing)
+    this.sizes = Float64Array.from(firstParts, (row) => sizeOf[row])
     this.demands = Int32Array.from(this.partRows, (equals) => sum(equals, (row) => parts[row].quantity))
-    this.curves = this.stockRows.map(([row]) => curves[row])
-    this.capacities = Float64Array.from(this.curves, ({ usable }) => usable + kerf)
+    this.curves = firstStock.map((row) => curves[row].whole)
+    this.divided = firstStock.map((row) => curves[row].divided)
+    this.capacities = Float64Array.from(firstStock, capacityOf)
     this.supplies = Float64Array.from(this.stockRows, (equals) => sum(equals, (row) => stock[row].quantity ?? Infinity))
-    this.flat = this.curves.every(({ flat }) => flat)
+    this.flat = firstStock.every((row) => isFlat(aim[row], stock[row].length))
     const dearest = ({ opening, perFill, perScrap, perCut, keeping, usable }: CostCurve): number =>
       Math.abs(opening) + (perFill + perScrap) * usable + perCut + keeping.dearest
     this.unit = this.curves.reduce((most, curve) => Math.max(most, dearest(curve)), 0) || 1
     this.tolerance = 1e-9 * this.unit
     this.step = this.flat ? commonStep(this.curves.map(({ opening }) => opening)) : 0
     // The floor on lengths keeps the costs within the range that the simplex method handles.
+    const lengths = Float64Array.from(firstParts, (row) => parts[row].length)
+    const [shortest, longest] = [lengths.reduce((a, b) => Math.min(a, b)), lengths.reduce((a, b) => Math.max(a, b))]
     const floor = Math.max(shortest, longest / 1e4)
     const perLength = this.unit * Math.max(SHORTFALL.shortest / floor, SHORTFALL.longest / longest)
-    this.shortfallCosts = this.sizes.map((size) => perLength * Math.max(floor, size - kerf))
+    this.shortfallCosts = lengths.map((length) => perLength * Math.max(floor, length))
   }
 
+  /** It costs Infinity if the arranger finds no room for the parts. */
   filling(stock: number, parts: number[], counts: number[]): Filling {
     let fill = 0
     for (let entry = 0; entry < parts.length; entry++) fill += counts[entry] * this.sizes[parts[entry]]
-    return { stock, parts, counts, fill, cost: this.curves[stock].cost(fill) }
+    return {
+      stock,
+      parts,
+      counts,
+      fill,
+      cost: this.arranger?.cost(stock, { parts, counts }) ?? this.curves[stock].cost(fill),
+    }
   }
 
   /** The least cost that a complete plan can have, given a lower bound. */

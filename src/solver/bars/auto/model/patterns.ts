@@ -1,8 +1,8 @@
 // Between the search's runs and the job's patterns: rows that the search merged get their own names back.
-import { range } from '../../../../shared/collections.ts'
+import { isMitred } from '../../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
 import { tally } from '../../../lp/master.ts'
-import { type Run, mergeRuns, type Model } from './model.ts'
+import { type Run, mergeRuns, type Model, piecesOf } from './model.ts'
 import { type Packing, Remainder } from './remainder.ts'
 
 const ROWS_COMPARED = 32
@@ -37,20 +37,27 @@ export function patternsOf(model: Model, runs: Run[]): BarPattern[] {
   const stockLeft = model.job.stock.map(({ quantity }) => quantity ?? Number.MAX_SAFE_INTEGER)
   const equalParts = model.partRows.map((rows) => new Equals(rows, partsLeft))
   const equalStock = model.stockRows.map((rows) => new Equals(rows.toReversed(), stockLeft))
+  const mitred = isMitred(model.job)
   const patterns: BarPattern[] = []
   for (const { filling, count: total } of mergeRuns(runs).sort((a, b) => b.count - a.count)) {
+    const laid = model.arranger?.arrange(filling.stock, filling)
+    const pieces = laid?.parts ?? piecesOf(filling)
     for (let uncut = total; uncut > 0;) {
       const stock = equalStock[filling.stock].choose(uncut, new Map())
       let count = Math.min(uncut, stockLeft[stock])
       const claimed = new Map<number, number>()
-      const parts = filling.parts.flatMap((part, entry) =>
-        range(filling.counts[entry]).map(() => equalParts[part].choose(count, claimed)),
-      )
+      const parts = pieces.map((part) => equalParts[part].choose(count, claimed))
       for (const [row, copies] of claimed) count = Math.min(count, Math.floor(partsLeft[row] / copies))
       for (const [row, copies] of claimed) partsLeft[row] -= count * copies
       stockLeft[stock] -= count
       uncut -= count
-      patterns.push({ stock, count, parts })
+      patterns.push({
+        stock,
+        count,
+        parts,
+        ...(mitred && { ends: laid!.ends }),
+        ...(model.divided[filling.stock] && { stretches: laid!.stretches }),
+      })
     }
   }
   return patterns
@@ -65,7 +72,7 @@ export function packingOf(model: Model, patterns: BarPattern[]): Packing {
   const runs = patterns.flatMap((pattern) => {
     const { parts, counts } = tally(pattern.parts.flatMap((row) => partIndex.get(row) ?? []))
     const stock = stockIndex.get(pattern.stock)
-    return stock === undefined ? [] : left.takeUpTo(model.filling(stock, parts, counts), pattern.count)
+    return stock === undefined ? [] : left.takeUpTo({ stock, parts, counts }, pattern.count)
   })
   return new Remainder(model).packedBy(mergeRuns(runs))
 }

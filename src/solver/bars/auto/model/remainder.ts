@@ -8,6 +8,8 @@ export interface Packing {
   complete: boolean
 }
 
+type Contents = Pick<Filling, 'stock' | 'parts' | 'counts'>
+
 function positives(amounts: Int32Array | Float64Array): number[] {
   const indexes: number[] = []
   for (let index = 0; index < amounts.length; index++) if (amounts[index] > 0) indexes.push(index)
@@ -40,7 +42,7 @@ export class Remainder {
   }
 
   /** Cuts up to `count` bars, leaving out the parts that run out on the way. */
-  takeUpTo(filling: Filling, count: number): Run[] {
+  takeUpTo(filling: Contents, count: number): Run[] {
     const runs: Run[] = []
     for (let next = this.trimmed(filling); next && count > 0; next = this.trimmed(next)) {
       const times = Math.min(count, this.timesFor(next))
@@ -52,7 +54,7 @@ export class Remainder {
   }
 
   /** How often the filling can be cut with no part to spare. */
-  timesFor({ stock, parts, counts }: Filling): number {
+  timesFor({ stock, parts, counts }: Contents): number {
     let times = this.supplies[stock]
     for (let entry = 0; entry < parts.length && times > 0; entry++)
       times = Math.min(times, Math.floor(this.demands[parts[entry]] / counts[entry]))
@@ -60,11 +62,12 @@ export class Remainder {
   }
 
   /** The filling without the parts that are no longer wanted, if any others are. */
-  trimmed({ stock, parts, counts }: Filling): Filling | undefined {
+  trimmed({ stock, parts, counts }: Contents): Filling | undefined {
     const wanted = counts.map((count, entry) => Math.min(count, this.demands[parts[entry]]))
     const kept = parts.filter((_, entry) => wanted[entry] > 0)
     if (kept.length === 0 || this.supplies[stock] < 1) return undefined
-    return this.model.filling(stock, kept, wanted.filter(Boolean))
+    const filling = this.model.filling(stock, kept, wanted.filter(Boolean))
+    return filling.cost < Infinity ? filling : undefined
   }
 
   /** Longest first. */

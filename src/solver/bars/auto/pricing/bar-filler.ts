@@ -2,6 +2,7 @@
 // is first fit decreasing, and its work does not grow with the resolution of the lengths.
 import type { Budget } from '../../../search/budget.ts'
 import type { Random } from '../../../search/random.ts'
+import type { Load } from '../model/arranger.ts'
 import type { Filling } from '../model/model.ts'
 import type { Remainder } from '../model/remainder.ts'
 
@@ -17,6 +18,8 @@ export interface FillOrder {
 }
 
 const STEPS_PER_LOOK = 5000
+const STEPS_TO_ARRANGE = 5
+const SLOWER_WHEN_DIVIDED = 8
 
 export class BarFiller {
   private readonly left: Remainder
@@ -52,36 +55,48 @@ export class BarFiller {
   fill(stock: number, { effort, noise, repeats = 1, anchored = false }: FillOrder): Filling | undefined {
     const { open, places, counts, random } = this
     const { model, demands } = this.left
-    const { sizes } = model
+    const { sizes, arranger } = model
     const curve = model.curves[stock]
     const capacity = model.capacities[stock]
     let best: Filling | undefined
     let [depth, fill, from, bestFill, bestRate] = [0, 0, 0, 0, Infinity]
-    for (let step = 0; step <= effort; step++) {
+    // Using up an offcut earns a credit, which must not count for more in an emptier bar.
+    const rateOf = (cost: number, tried: number): number => cost / (cost < 0 ? capacity : tried)
+    const beatsBest = (cost: number, tried: number): boolean =>
+      rateOf(cost, tried) < bestRate || (rateOf(cost, tried) === bestRate && tried > bestFill)
+    const tries = model.divided[stock] ? effort / SLOWER_WHEN_DIVIDED : effort
+    for (let step = 0; step <= tries; step++) {
       this.steps++
+      let stride = 0.25
       for (let place = this.firstWithin(capacity - fill, from); place < open.length;) {
         const size = sizes[open[place]]
         let count = Math.min(Math.floor(demands[open[place]] / repeats), Math.floor((capacity - fill) / size))
         if (noise > 0 && random.next() < noise)
           count = Math.max(anchored && place === 0 ? Math.min(1, count) : 0, random.below(count))
+        places[depth] = place
+        if (count > 0 && arranger) {
+          count = this.countThatFits(stock, depth, count)
+          if (count === 0 && anchored && place === 0) return undefined
+          // Each miss passes over twice as many parts, since arranging is slow.
+          stride = count === 0 ? 2 * stride : 0.25
+        }
         if (count > 0) {
-          places[depth] = place
           counts[depth++] = count
           fill += count * size
         }
-        place = this.firstWithin(capacity - fill, place + 1)
+        place = this.firstWithin(capacity - fill, place + Math.ceil(stride))
       }
       if (depth === 0 || (anchored && places[0] !== 0)) break
       // One part fewer may leave an offcut where the full bar leaves scrap.
       const lastSize = sizes[open[places[depth - 1]]]
       for (let dropped = 0; dropped <= (model.flat ? 0 : 1); dropped++) {
         const tried = fill - dropped * lastSize
-        const cost = curve.cost(tried)
-        // Using up an offcut earns a credit, which must not count for more in an emptier bar.
-        const rate = cost / (cost < 0 ? capacity : tried)
-        if (tried === 0 || rate > bestRate || (rate === bestRate && tried <= bestFill)) continue
-        best = this.chosen(stock, depth, dropped)
-        bestRate = rate
+        if (tried === 0 || !beatsBest(curve.cost(tried), tried)) continue
+        const { parts, counts } = this.chosen(depth, dropped)
+        const filling = model.filling(stock, parts, counts)
+        if (filling.cost === Infinity || !beatsBest(filling.cost, tried)) continue
+        best = filling
+        bestRate = rateOf(filling.cost, tried)
         bestFill = tried
       }
       if (bestFill >= (model.flat ? capacity : curve.usable)) break
@@ -96,7 +111,7 @@ export class BarFiller {
   }
 
   /** The parts chosen down to `depth`, less `dropped` of the last. */
-  private chosen(stock: number, depth: number, dropped: number): Filling {
+  private chosen(depth: number, dropped: number): Load {
     const [parts, counts]: number[][] = [[], []]
     for (let level = 0; level < depth; level++) {
       const count = this.counts[level] - (level === depth - 1 ? dropped : 0)
@@ -104,7 +119,20 @@ export class BarFiller {
       parts.push(this.open[this.places[level]])
       counts.push(count)
     }
-    return this.left.model.filling(stock, parts, counts)
+    return { parts, counts }
+  }
+
+  /** How many of the part at this depth, up to `most`, can be arranged with those before it. */
+  private countThatFits(stock: number, depth: number, most: number): number {
+    const { arranger, divided } = this.left.model
+    let [fitting, tooMany] = [0, most + 1]
+    for (let count = most; count > fitting; count = count === most ? most - 1 : (fitting + tooMany) >> 1) {
+      this.counts[depth] = count
+      this.steps += divided[stock] ? SLOWER_WHEN_DIVIDED * STEPS_TO_ARRANGE : STEPS_TO_ARRANGE
+      if (arranger!.fits(stock, this.chosen(depth + 1, 0))) fitting = count
+      else tooMany = count
+    }
+    return fitting
   }
 
   /** The first place in `open`, from `from` on, whose part fits the room. */

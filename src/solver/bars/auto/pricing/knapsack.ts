@@ -3,7 +3,9 @@
 //
 // Where lengths are too fine for a cell each, sizes are rounded down to whole cells. Every real filling is then still
 // in the table, so its values give a valid bound, and the true fill kept beside each cell tells which sets fit.
+import { sum } from '../../../../shared/collections.ts'
 import { type Duals, reducedCost, tally } from '../../../lp/master.ts'
+import type { CostCurve } from '../../cost-curve.ts'
 import type { Filling } from '../model/model.ts'
 import type { Remainder } from '../model/remainder.ts'
 
@@ -12,6 +14,8 @@ const TABLE_SIZE = 4e6
 /** A table that must round anyway is kept smaller, unless many parts compete for its cells. */
 const CELLS = { least: 1000, most: 16_000, rounded: 4000, perLot: 20 }
 const BLOCK = 64
+/** Cells of one scan whose parts are arranged to learn their real cost. */
+const MOST_ARRANGED = 200
 const COLUMNS_PER_ROUND = 40
 
 /** Copies of one part, taken together or not at all. Lots of 1, 2, 4... make up any count. */
@@ -26,12 +30,18 @@ interface Scan {
   cell: number
 }
 
+/** Of one stock: no filling has a lower cost less value than `least`, and `pieces` are the best found. */
+interface Offer {
+  least: number
+  pieces(): number[]
+}
+
 export class Knapsack {
   private readonly values = new Float64Array(CELLS.most + 1)
   private readonly fills = new Float64Array(CELLS.most + 1)
   /** The highest value in each block of cells, so that a scan can pass over most of them. */
   private readonly blockValues = new Float64Array(CELLS.most / BLOCK + 1)
-  private readonly scans = new Map<number, Scan>()
+  private readonly offers = new Map<number, Offer>()
   private taken = new Uint8Array(0)
   private lots: Lot[] = []
   private width = 0
@@ -67,7 +77,7 @@ export class Knapsack {
       reach = Math.min(this.width - 1, reach + lot.cells)
       this.addLot(index, reach, lot.count * sizes[lot.part], lot.count * partValues[lot.part])
     }
-    this.scans.clear()
+    this.offers.clear()
     this.findBlockValues()
   }
 
@@ -97,17 +107,57 @@ export class Knapsack {
 
   /** No filling of the stock has a lower cost less value. */
   leastNetCost(stock: number): number {
-    return this.scan(stock).least
+    return this.offerOf(stock).least
   }
 
-  /** The bound for one stock, and the best cell whose parts really fit it, or -1. */
-  private scan(stock: number): Scan {
-    const known = this.scans.get(stock)
-    if (known) return known
+  private offerOf(stock: number): Offer {
+    let offer = this.offers.get(stock)
+    if (!offer)
+      this.offers.set(
+        stock,
+        (offer = this.left.model.divided[stock] ? this.offerByStretch(stock) : this.offerWhole(stock)),
+      )
+    return offer
+  }
+
+  private offerWhole(stock: number): Offer {
+    const { curves, arranger } = this.left.model
+    const { least, cell } = this.scan(curves[stock], arranger && ((pieces) => arranger.cost(stock, tally(pieces))))
+    return { least, pieces: () => (cell < 0 ? [] : this.piecesAt(cell)) }
+  }
+
+  /** The bound lets every stretch take the same parts. The filling gives each the best of what the others leave. */
+  private offerByStretch(stock: number): Offer {
+    const { left } = this
+    const { curves, divided, arranger } = left.model
+    const { opening, stretches } = divided[stock]!
+    const costIn = (stretch: number, pieces: number[]): number => arranger!.costIn(stock, stretch, tally(pieces))
+    const apart = sum(stretches.keys(), (at) =>
+      Math.min(costIn(at, []), stretches[at].cost(0), this.scan(stretches[at]).least),
+    )
+    const pieces = (): number[] =>
+      [...stretches.keys()]
+        .sort((a, b) => stretches[a].usable - stretches[b].usable)
+        .reduce((chosen: number[], at) => {
+          const isWanted = (more: number[]): boolean => left.timesFor({ stock, ...tally([...chosen, ...more]) }) > 0
+          const { cell } = this.scan(
+            stretches[at],
+            (more) => (isWanted(more) ? costIn(at, more) : Infinity),
+            costIn(at, []),
+          )
+          return cell < 0 ? chosen : [...chosen, ...this.piecesAt(cell)]
+        }, [])
+    return { least: Math.max(opening + apart, this.scan(curves[stock]).least), pieces }
+  }
+
+  /**
+   * The least that the curve allows for cost less value, and the best cell under `leastReal` whose parts really fit,
+   * or -1. `realCost` is for a curve that is only hopeful.
+   */
+  private scan(curve: CostCurve, realCost?: (pieces: number[]) => number, leastReal = Infinity): Scan {
     const { values, fills, cellSize, roundedOff } = this
-    const { curves, capacities, sizes, flat } = this.left.model
-    const curve = curves[stock]
-    const capacity = capacities[stock]
+    const { sizes, flat } = this.left.model
+    const { capacity } = curve
     const leastCost = (from: number, to: number): number =>
       curve.cost(
         flat || (from === to && roundedOff === 0)
@@ -117,7 +167,7 @@ export class Knapsack {
     // Cell 0 is the empty bar, unless some part is shorter than a cell.
     const firstCell = flat || sizes.at(-1)! < cellSize ? 0 : 1
     const scan = { least: Infinity, cell: -1 }
-    let leastReal = Infinity
+    let tries = 0
     for (let top = Math.min(this.width - 1, Math.floor(capacity / cellSize)); top >= firstCell;) {
       const block = Math.floor(top / BLOCK)
       const bottom = Math.max(firstCell, block * BLOCK)
@@ -125,14 +175,15 @@ export class Knapsack {
       for (let cell = floor - this.blockValues[block] < leastReal ? top : -1; cell >= bottom; cell--) {
         if (floor - values[cell] >= leastReal) continue
         scan.least = Math.min(scan.least, leastCost(cell, cell) - values[cell])
-        const net = fills[cell] > 0 && fills[cell] <= capacity ? curve.cost(fills[cell]) - values[cell] : Infinity
+        let net = fills[cell] > 0 && fills[cell] <= capacity ? curve.cost(fills[cell]) - values[cell] : Infinity
+        if (net < leastReal && realCost)
+          net = tries++ < MOST_ARRANGED ? realCost(this.piecesAt(cell)) - values[cell] : Infinity
         if (net >= leastReal) continue
         leastReal = net
         scan.cell = cell
       }
       top = bottom - 1
     }
-    this.scans.set(stock, scan)
     return scan
   }
 
@@ -145,27 +196,29 @@ export class Knapsack {
         .sort((a, b) => b.gain - a.gain)
         .map(({ filling }) => filling)
     const best = ranked(this.left.stocks().flatMap((stock) => this.bestFor(stock) ?? []))
-    const varied = ranked(best.slice(0, 2).flatMap(({ stock }) => this.aroundEachPart(stock, duals, margin)))
+    const varied = ranked(best.slice(0, 2).flatMap((filling) => this.aroundEachPart(filling, duals, margin)))
     const room = Math.max(COLUMNS_PER_ROUND, this.lots.length / 4)
     return [...best.slice(0, room), ...varied.slice(0, room)]
   }
 
   private bestFor(stock: number): Filling | undefined {
-    const { cell } = this.scan(stock)
-    return cell < 0 ? undefined : this.fillingOf(stock, this.piecesAt(cell))
+    const pieces = this.offerOf(stock).pieces()
+    return pieces.length > 0 ? this.fillingOf(stock, pieces) : undefined
   }
 
-  private aroundEachPart(stock: number, { partDuals, stockDuals }: Duals, margin: number): Filling[] {
+  private aroundEachPart({ stock, fill }: Filling, { partDuals, stockDuals }: Duals, margin: number): Filling[] {
     const { values, fills, left } = this
-    const { sizes, capacities, curves } = left.model
+    const { sizes, capacities, curves, arranger } = left.model
     const curve = curves[stock]
+    // Joints take some of the capacity, and the best filling shows about how much.
+    const capacity = arranger ? Math.max(fill, capacities[stock] - arranger.slack) : capacities[stock]
     const slope = curve.perScrap - curve.perFill
     const found: Filling[] = []
     let cell = 0
     let best = 0
     let bestWorth = 0
     for (const part of left.parts()) {
-      const room = capacities[stock] - sizes[part]
+      const room = capacity - sizes[part]
       if (room < 0) continue
       for (const end = Math.min(this.width, room / this.cellSize + 1e-9); cell < end; cell++) {
         const worth = values[cell] + slope * fills[cell]

@@ -11,6 +11,7 @@ export interface Listed {
 }
 
 const CELLS = 250
+const STEPS_TO_ARRANGE = { sound: 10, divided: 100 }
 
 /** Row p, cell c: no set of the parts from place p on that fits in c cells is worth more. */
 function worthTable(left: Remainder, parts: number[], values: Float64Array, cellSize: number): Float64Array[] {
@@ -61,11 +62,12 @@ export function listFillings(
       const allowed = gap + value + stockDuals[stock]
       if (curves[stock].floor(room) - worth[from][Math.floor(room / cellSize)] > allowed) continue
       promising = true
-      const cost = curves[stock].cost(fill)
-      if (cost > allowed) continue
+      if (curves[stock].cost(fill) > allowed) continue
       shared ??= [[...chosen], [...counts]]
-      const filling = { stock, parts: shared[0], counts: shared[1], fill, cost }
-      listed.push({ filling, regret: Math.max(0, cost - value - stockDuals[stock]), explored: false })
+      const filling = model.filling(stock, shared[0], shared[1])
+      if (model.arranger) steps -= model.divided[stock] ? STEPS_TO_ARRANGE.divided : STEPS_TO_ARRANGE.sound
+      if (filling.cost > allowed) continue
+      listed.push({ filling, regret: Math.max(0, filling.cost - value - stockDuals[stock]), explored: false })
     }
     return promising
   }
