@@ -50,6 +50,7 @@ export class Arranger {
   private readonly shapes: number[]
   private readonly sizes: number[]
   private readonly taken: number[]
+  private readonly overhead: number
   readonly slack: number
   private readonly nesting: Nesting
   private readonly known = new Map<string, Shared>()
@@ -68,6 +69,7 @@ export class Arranger {
     )
     this.sizes = partRows.map((row) => sizes.of(job.parts[row]))
     this.taken = partRows.map((row) => takenBy(job, row))
+    this.overhead = sizes.overhead
     this.slack = sizes.slack
     this.bars = stockRows.map((row) => ({
       row,
@@ -163,7 +165,7 @@ export class Arranger {
     const { row, rates, lengths } = bar
     const shortestFirst = range(lengths.length).sort((a, b) => lengths[a] - lengths[b])
     const loads = lengths.map(() => ({ parts, counts: parts.map(() => 0) }))
-    const rooms = lengths.map((length) => length + this.slack)
+    const rooms = lengths.map((length) => length + job.kerf - this.overhead)
     const takesFirst = wanted === 'any' || isFlat(rates, Math.max(...lengths))
     let [best, steps] = [NO_FIT, SHARING_STEPS + 2 * parts.length * lengths.length]
     const isOver = (): boolean => steps <= 0 || (best !== NO_FIT && takesFirst)
