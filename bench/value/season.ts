@@ -4,12 +4,12 @@ import { rackAfter } from '../../src/main/planning/carry.ts'
 import { range, sum } from '../../src/shared/collections.ts'
 import { extentOf, type Job, type Stock } from '../../src/shared/cutting/job.ts'
 import { rackAfterOf, type Totals } from '../../src/shared/cutting/plan.ts'
-import type { Budget } from '../../src/solver/search/budget.ts'
+import { Budget } from '../../src/solver/search/budget.ts'
 import { Random } from '../../src/solver/search/random.ts'
 import { solveInThread } from '../../src/solver/search/solve.ts'
 import { withIds } from '../generators/job-class.ts'
 import type { Shop } from '../generators/shops.ts'
-import type { Settings } from '../trials.ts'
+import { cpuSeconds, type Settings } from '../trials.ts'
 
 export interface Season {
   plans: Totals[]
@@ -27,12 +27,8 @@ export function drawOrders({ rules, orders, drawOrder }: Shop, seed: number): Jo
 }
 
 /** `policy` overrules fields of each job. */
-export function runSeason(
-  orders: Job[],
-  policy: Partial<Job>,
-  { highs, seed }: Settings,
-  budget: (stopped: () => boolean) => Budget,
-): Season {
+export function runSeason(orders: Job[], policy: Partial<Job>, { highs, seed }: Settings, seconds: number): Season {
+  const budget = (stopped: () => boolean): Budget => Budget.ofWork(seconds, cpuSeconds, stopped)
   let rack: Stock[] = []
   const plans = orders.map((order, index) => {
     const history = orders.slice(0, index).map(({ parts }) => parts)
