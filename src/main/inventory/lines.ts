@@ -1,9 +1,10 @@
 // The parts lists of orders and products.
 import { randomUUID } from 'node:crypto'
 import type { Checked } from '../../shared/api/index.ts'
-import type { Line, LineFields, LineInput } from '../../shared/api/orders.ts'
+import type { Line, LineInput } from '../../shared/api/orders.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { LIMITS } from '../../shared/limits.ts'
+import { needsRecut } from '../../shared/line-fault.ts'
 import { getBanding } from './bandings.ts'
 import { getMaterial } from './materials.ts'
 import type { Store } from './store.ts'
@@ -29,31 +30,32 @@ export function linesOf(store: Store, orderId: number): Line[] {
   }))
 }
 
-/** Makes the order's open plans stale. */
 function reviseOrder(store: Store, orderId: number): void {
   store.run('UPDATE orders SET revision = revision + 1 WHERE id = ?', orderId)
 }
 
-/** A line keeps its material and size once parts are cut for it: the ledger counted those. */
-function checkUncut(store: Store, id: string, after?: LineInput): void {
-  const sql = 'SELECT name, material_id AS materialId, length, width FROM lines WHERE id = ? AND cut > 0'
-  const before = store.get<LineFields>(sql, id)
-  if (before && (['materialId', 'length', 'width'] as const).some((key) => before[key] !== after?.[key]))
-    throw new Refusal('inventory.lineIsCut', { name: before.name })
+type LineChanges = Checked<'orders.saveLines'>
+
+/** The lines with booked parts that these changes remove, or give another material or shape. */
+export function spoiltLines(store: Store, { id: orderId, save, remove }: LineChanges): Line[] {
+  if (!store.value('SELECT 1 FROM lines WHERE order_id = ? AND cut > 0', orderId)) return []
+  const [saved, removed] = [new Map(save.map((line) => [line.id, line])), new Set(remove)]
+  return linesOf(store, orderId).filter(
+    (line) => line.cut > 0 && (removed.has(line.id) || needsRecut(line, { ...line, ...saved.get(line.id) })),
+  )
 }
 
-export function saveLines(store: Store, { id: orderId, save, remove }: Checked<'orders.saveLines'>): void {
+export function saveLines(store: Store, { id: orderId, save, remove }: LineChanges): void {
   store.write(() => {
     if (!store.value('SELECT 1 FROM orders WHERE id = ?', orderId))
       throw new Refusal('inventory.noOrder', { id: orderId })
     for (const id of new Set(save.map(({ materialId }) => materialId))) if (id !== null) getMaterial(store, id)
     for (const id of new Set(save.flatMap(({ edges }) => edges))) if (id !== null) getBanding(store, id)
-    for (const id of remove) {
-      checkUncut(store, id)
-      store.run('DELETE FROM lines WHERE id = ? AND order_id = ?', id, orderId)
-    }
+    // The ledger counted those parts as they were.
+    const [spoilt] = spoiltLines(store, { id: orderId, save, remove })
+    if (spoilt) throw new Refusal('inventory.lineIsCut', { name: spoilt.name })
+    for (const id of remove) store.run('DELETE FROM lines WHERE id = ? AND order_id = ?', id, orderId)
     for (const line of save) {
-      checkUncut(store, line.id, line)
       if (Math.max(line.quantity, line.extra) > LIMITS.quantity)
         throw new Refusal('solver.tooManyParts', { limit: LIMITS.quantity })
       store.run(

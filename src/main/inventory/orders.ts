@@ -67,13 +67,6 @@ export function createOrder(
   })
 }
 
-function discardOpenPlans(store: Store, orderId: number): void {
-  store.run(
-    "DELETE FROM plans WHERE status = 'open' AND id IN (SELECT plan_id FROM plan_orders WHERE order_id = ?)",
-    orderId,
-  )
-}
-
 export function updateOrder(store: Store, { id, closed, ...changes }: Checked<'orders.update'>): void {
   store.write(() => {
     const { name, client, due, notes, deductBanding }: OrderHeader = { ...getOrder(store, id), ...changes }
@@ -90,13 +83,11 @@ export function updateOrder(store: Store, { id, closed, ...changes }: Checked<'o
         closed: closed === undefined ? null : Number(closed),
       },
     )
-    if (closed) discardOpenPlans(store, id)
   })
 }
 
 export function removeOrder(store: Store, id: number): void {
   store.write(() => {
-    discardOpenPlans(store, id)
     if (getOrder(store, id).plans.length > 0) store.run('UPDATE orders SET closed = 1 WHERE id = ?', id)
     else store.run('DELETE FROM orders WHERE id = ?', id)
   })

@@ -8,7 +8,7 @@ import { useLocale } from '../stores/settings.ts'
 import type { Cell, Sheet } from './sheet.ts'
 
 const props = defineProps<{ sheet: Sheet; error?: string; pageRows: number }>()
-const emit = defineEmits<{ undo: []; redo: []; remove: []; leave: []; unreadable: [text: string] }>()
+const emit = defineEmits<{ undo: []; redo: []; leave: []; unreadable: [text: string] }>()
 const { t } = useLocale()
 const input = useTemplateRef('input')
 const id = useId()
@@ -123,8 +123,8 @@ function restingAction({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEven
     y: () => emit('redo'),
     d: () => sheet.duplicateRows(),
     a: selectAll,
-    delete: () => emit('remove'),
-    backspace: () => emit('remove'),
+    delete: () => sheet.removeRows(),
+    backspace: () => sheet.removeRows(),
   }
   if (ctrlKey || metaKey) return withControl[key.toLowerCase()]
   if (key === 'F2' || (altKey && key === 'ArrowDown') || (key === ' ' && (column.value.toggle || column.value.choices)))

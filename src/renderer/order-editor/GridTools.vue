@@ -12,7 +12,7 @@ import type { Sheet } from './sheet.ts'
 
 /** `done` follows every tool, so that the keys go back to the list. */
 const props = defineProps<{ sheet: Sheet; lines: OrderLines; layout: OrderColumns }>()
-const emit = defineEmits<{ undo: []; redo: []; remove: []; done: [] }>()
+const emit = defineEmits<{ undo: []; redo: []; done: [] }>()
 const { t } = useLocale()
 const matching = shallowRef<Line[]>()
 const hasPanels = computed(() => props.layout.used.value.some(({ kind }) => kind === 'panels'))
@@ -56,7 +56,7 @@ const match = (along: Along): void => props.sheet.setMatch({ set: crypto.randomU
       <Redo2 />
     </button>
     <button class="quiet" @click="use(() => sheet.duplicateRows())"><CopyPlus />{{ t('order.duplicate') }}</button>
-    <button class="quiet" @click="use(() => emit('remove'))"><Trash2 />{{ t('order.deleteRows') }}</button>
+    <button class="quiet" @click="use(() => sheet.removeRows())"><Trash2 />{{ t('order.deleteRows') }}</button>
     <button v-if="areMatched" class="quiet" @click="use(() => sheet.setMatch(null))">
       <Link2Off />{{ t('match.undo') }}
     </button>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useEventListener } from '@vueuse/core'
+import { refDebounced, useEventListener } from '@vueuse/core'
 import { FileUp, Play, SlidersHorizontal } from 'lucide-vue-next'
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import { onBeforeRouteLeave, RouterLink, useRoute, useRouter } from 'vue-router'
@@ -48,6 +48,9 @@ const order = useQuery(
   () => lines.load(),
   () => router.replace('/orders'),
 )
+const settled = refDebounced(lines.list, 600)
+/** As it stands after the last edit: that may have put its plan out of date, or right again. */
+const saved = useQuery(() => (order.value?.planId && settled.value ? call('orders.get', { id: props.id }) : undefined))
 const sizes = useQuery(() => call('stock.list', {}))
 
 const materialPrompt = usePrompt<string, Material>()
@@ -166,9 +169,16 @@ useEventListener(window, 'pagehide', () => (document.activeElement as HTMLElemen
         @update:deduct="update({ deductBanding: $event })"
       />
     </div>
-    <PartsGrid ref="grid" :lines :layout :first-material-id @unreadable="importing = { text: $event }" />
+    <PartsGrid
+      ref="grid"
+      :lines
+      :layout
+      :first-material-id
+      :ticked="order.ticked"
+      @unreadable="importing = { text: $event }"
+    />
     <footer class="row small muted">
-      <OrderStatus v-if="!order.product" :order />
+      <OrderStatus v-if="!order.product" :order="saved ?? order" />
       <span>{{
         t('order.totals', { parts: sum(lines.list.value, ({ quantity }) => quantity), lines: lines.list.value.length })
       }}</span>

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 // Draws only the rows in view, so its speed does not depend on the length of the list.
 import { useElementSize, useEventListener, useScroll } from '@vueuse/core'
-import { computed, onMounted, useTemplateRef, watch } from 'vue'
+import { computed, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import type { Line } from '../../shared/api/orders.ts'
 import { range, sum } from '../../shared/collections.ts'
-import { useNotices } from '../stores/notices.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
 import CellEditor from './CellEditor.vue'
@@ -12,30 +11,38 @@ import type { Column } from './columns/column.ts'
 import GridTools from './GridTools.vue'
 import type { OrderLines } from './lines.ts'
 import type { OrderColumns } from './order-columns.ts'
-import { type Cell, Sheet } from './sheet.ts'
+import RecutDialog from './RecutDialog.vue'
+import { type Cell, Sheet, type SpoilingEdit } from './sheet.ts'
 
 const ROW_PIXELS = 30
 const SPARE_ROWS = 6
 
-const props = defineProps<{ lines: OrderLines; layout: OrderColumns; firstMaterialId: number | null }>()
-const emit = defineEmits<{ unreadable: [text: string]; recut: [changed: Line[]] }>()
+const props = defineProps<{
+  lines: OrderLines
+  layout: OrderColumns
+  firstMaterialId: number | null
+  ticked: Record<string, number>
+}>()
+defineEmits<{ unreadable: [text: string] }>()
 const { t } = useLocale()
-const [workshop, notices] = [useWorkshop(), useNotices()]
+const workshop = useWorkshop()
 const [scroller, editor, tools] = [useTemplateRef('scroller'), useTemplateRef('editor'), useTemplateRef('tools')]
+const spoiling = shallowRef<SpoilingEdit>()
 const { columns } = props.layout
 const sheet = new Sheet({
   lines: props.lines,
   columns: () => columns.value,
   material: workshop.material,
   firstMaterialId: () => props.firstMaterialId,
-  recut: (changed) => emit('recut', changed),
+  recut: (edit) => (spoiling.value = edit),
 })
 watch(columns, (_, before) => sheet.followColumns(before), { flush: 'sync' })
 const { y } = useScroll(scroller)
 const { height } = useElementSize(scroller)
 
 const pageRows = computed(() => Math.max(1, Math.floor(height.value / ROW_PIXELS) - 1))
-const anyCut = computed(() => sheet.lines.some(({ cut }) => cut > 0))
+const cutOf = (line?: Line): number => (line ? line.cut + (props.ticked[line.id] ?? 0) : 0)
+const anyCut = computed(() => sheet.lines.some(cutOf))
 const tracks = computed(() =>
   ['48px', ...columns.value.map(({ track }) => track), anyCut.value ? '72px' : ''].join(' '),
 )
@@ -89,10 +96,6 @@ function selectRow(row: number, extend: boolean): void {
   editor.value!.moveTo({ row, column: 0 }, true)
 }
 
-function removeRows(): void {
-  if (sheet.removeRows() > 0) notices.tell(t('order.cutRowsStay'), true)
-}
-
 function step(direction: 'undo' | 'redo'): void {
   props.lines[direction]()
   sheet.moveTo(sheet.cursor)
@@ -123,16 +126,7 @@ defineExpose({ showFirstError })
 
 <template>
   <div class="parts stack close">
-    <GridTools
-      ref="tools"
-      :sheet
-      :lines
-      :layout
-      @undo="step('undo')"
-      @redo="step('redo')"
-      @remove="removeRows"
-      @done="editor!.focus()"
-    />
+    <GridTools ref="tools" :sheet :lines :layout @undo="step('undo')" @redo="step('redo')" @done="editor!.focus()" />
     <div ref="scroller" class="card flush scroller" :style="{ '--tracks': tracks, '--row': `${ROW_PIXELS}px` }">
       <div class="canvas" :style="{ height: `${(sheet.lines.length + 2) * ROW_PIXELS}px`, minWidth: leastWidth }">
         <div role="table" class="table" :aria-label="t('order.parts')" :aria-rowcount="sheet.lines.length + 2">
@@ -167,7 +161,7 @@ defineExpose({ showFirstError })
               {{ faceOf(row, column) }}
               <span v-if="noteOf(row, column)" class="small muted">{{ noteOf(row, column) }}</span>
             </div>
-            <div v-if="anyCut" role="cell" class="end fixed">{{ sheet.lines[row]?.cut || '' }}</div>
+            <div v-if="anyCut" role="cell" class="end fixed">{{ cutOf(sheet.lines[row]) || '' }}</div>
           </div>
         </div>
         <div class="line over" :style="{ top: `${(sheet.cursor.row + 1) * ROW_PIXELS}px` }">
@@ -179,7 +173,6 @@ defineExpose({ showFirstError })
             :error="errorOf(sheet.lines[sheet.cursor.row], columns[sheet.cursor.column])"
             @undo="step('undo')"
             @redo="step('redo')"
-            @remove="removeRows"
             @leave="tools!.$el.querySelector('button:enabled').focus()"
             @unreadable="$emit('unreadable', $event)"
           />
@@ -189,6 +182,7 @@ defineExpose({ showFirstError })
         {{ t('order.emptyHint', { width: columns.some(({ key }) => key === 'width') ? 'yes' : 'no' }) }}
       </p>
     </div>
+    <RecutDialog v-if="spoiling" :edit="spoiling" :lines @close="spoiling = undefined" />
   </div>
 </template>
 

@@ -1,11 +1,16 @@
 // An order's lines while they are edited. Every edit makes a new list that shares the unchanged lines, so undo keeps
 // old lists and saving sends the lines that are not the very ones last saved.
 import { computed, shallowReactive, shallowRef } from 'vue'
-import type { Line, Order } from '../../shared/api/orders.ts'
+import type { Input } from '../../shared/api/index.ts'
+import type { Line, OpenedOrder } from '../../shared/api/orders.ts'
+import { Refusal } from '../../shared/errors.ts'
 import { call } from '../host.ts'
 import { useNotices } from '../stores/notices.ts'
 
 const UNDO_STEPS = 200
+
+const numbered = (lines: Line[]): Line[] =>
+  lines.map((line, position) => (line.position === position ? line : { ...line, position }))
 
 export class OrderLines {
   readonly list = shallowRef<Line[]>([])
@@ -24,7 +29,7 @@ export class OrderLines {
   }
 
   /** Reads the order, and takes over its lines if something else, such as an import, has changed them. */
-  async load(): Promise<Order> {
+  async load(): Promise<OpenedOrder> {
     await this.saving
     const before = this.list.value
     const order = await call('orders.get', { id: this.orderId })
@@ -39,7 +44,16 @@ export class OrderLines {
   edit(lines: Line[]): void {
     if (this.past.push(this.list.value) > UNDO_STEPS) this.past.shift()
     this.future.length = 0
-    this.show(lines.map((line, position) => (line.position === position ? line : { ...line, position })))
+    this.show(numbered(lines))
+  }
+
+  /** An edit that takes cut parts back. It is an entry in the ledger, so undo stops here. Gives the offcuts' codes. */
+  async recut(lines: Line[], keep: boolean): Promise<string[]> {
+    if (!(await this.flush())) throw new Refusal('order.state.failed')
+    const codes = await call('orders.recut', { ...this.changesTo(numbered(lines)), keep })
+    this.past.length = this.future.length = 0
+    this.list.value = this.saved = (await call('orders.get', { id: this.orderId })).lines
+    return codes
   }
 
   undo(): void {
@@ -69,13 +83,18 @@ export class OrderLines {
     void this.flush()
   }
 
-  private async save(): Promise<void> {
-    const lines = this.list.value
+  private changesTo(lines: Line[]): Input<'orders.saveLines'> {
     const [known, kept] = [new Set(this.saved), new Set(lines.map(({ id }) => id))]
     const save = lines.filter((line) => !known.has(line)).map((line) => ({ ...line, cut: undefined }))
     const remove = [...known].map(({ id }) => id).filter((id) => !kept.has(id))
+    return { id: this.orderId, save, remove }
+  }
+
+  private async save(): Promise<void> {
+    const lines = this.list.value
+    const changes = this.changesTo(lines)
     try {
-      if (save.length + remove.length > 0) await call('orders.saveLines', { id: this.orderId, save, remove })
+      if (changes.save.length + changes.remove.length > 0) await call('orders.saveLines', changes)
       this.saved = lines
       if (lines === this.list.value) this.state.value = 'saved'
     } catch (error) {

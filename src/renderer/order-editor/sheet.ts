@@ -15,14 +15,21 @@ export interface Cell {
   column: number
 }
 
+/** An edit that leaves parts already cut of no use, and so waits for the user's word. */
+export interface SpoilingEdit {
+  /** As they are. */
+  spoilt: Line[]
+  /** The whole list, as it would become. */
+  lines: Line[]
+}
+
 export interface SheetContext {
   lines: OrderLines
   columns(): Column[]
   material(id: number | null): Material | undefined
   /** For the first line; later ones take the material above them. */
   firstMaterialId(): number | null
-  /** Takes the lines whose parts are cut and would no longer be right, as they were to become. */
-  recut(changed: Line[]): void
+  recut(edit: SpoilingEdit): void
 }
 
 const between = (a: number, b: number): number[] => range(Math.abs(a - b) + 1).map((step) => Math.min(a, b) + step)
@@ -174,13 +181,10 @@ export class Sheet {
     this.moveTo({ row: after, column: this.cursor.column })
   }
 
-  /** Lines with parts cut stay; returns how many those were. */
-  removeRows(): number {
-    const rows = this.selectedRows()
-    const doomed = new Set(rows.filter((row) => this.lines[row].cut === 0))
-    if (doomed.size > 0) this.context.lines.edit(this.lines.filter((_, row) => !doomed.has(row)))
-    this.moveTo({ row: rows[0] ?? this.cursor.row, column: this.cursor.column })
-    return rows.length - doomed.size
+  removeRows(): void {
+    const [doomed, [row = this.cursor.row]] = [new Set(this.selectedLines()), this.selectedRows()]
+    if (doomed.size > 0) this.replace(this.lines.filter((line) => !doomed.has(line)))
+    this.moveTo({ row, column: this.cursor.column })
   }
 
   private selectedRows(): number[] {
@@ -191,12 +195,13 @@ export class Sheet {
     return between(this.cursor.column, this.anchor.column)
   }
 
-  /** With lines that keep their rows. */
   private replace(lines: Line[]): void {
-    const spoilt = new Set(lines.filter((line, row) => this.lines[row]?.cut > 0 && needsRecut(this.lines[row], line)))
-    const edited = lines.map((line, row) => (spoilt.has(line) ? this.lines[row] : line))
-    if (edited.some((line, row) => line !== this.lines[row])) this.context.lines.edit(edited)
-    if (spoilt.size > 0) this.context.recut([...spoilt])
+    const after = new Map(lines.filter(({ cut }) => cut > 0).map((line) => [line.id, line]))
+    const spoilt = this.lines.filter(
+      (line) => line.cut > 0 && (!after.has(line.id) || needsRecut(line, after.get(line.id)!)),
+    )
+    if (spoilt.length > 0) this.context.recut({ spoilt, lines })
+    else this.context.lines.edit(lines)
   }
 
   private write(start: Cell, table: string[][]): boolean {

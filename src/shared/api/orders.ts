@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { alongSchema, endsSchema } from '../cutting/schemas.ts'
+import type { Problem } from '../errors.ts'
 import { count, day, gap, id, label, length, name, quantity, rows, takes } from './operation.ts'
 
 const edge = id.nullable()
@@ -96,6 +97,16 @@ export interface Order extends OrderSummary {
   plans: { id: number; status: 'open' | 'booked' | 'undone'; createdOn: string }[]
 }
 
+export interface PlanState {
+  /** Why its open plan can no longer be booked. */
+  stale: Problem | null
+}
+
+export interface OpenedOrder extends Order, PlanState {
+  /** By line id: the parts that are ticked off at the saw, and not booked yet. */
+  ticked: Record<string, number>
+}
+
 /** Parts that are cut and wait for the rest of their order, or for its due date. */
 export interface WaitingPart {
   orderId: number
@@ -109,17 +120,21 @@ export interface WaitingPart {
   quantity: number
 }
 
+const lineChanges = { id, save: rows(lineSchema), remove: rows(lineSchema.shape.id) }
+
 export const orderOperations = {
   'orders.list': takes({ show: z.enum(['open', 'finished', 'products']), text: label.default('') }).gives<
-    OrderSummary[]
+    (OrderSummary & PlanState)[]
   >(),
-  'orders.get': takes({ id }).gives<Order>(),
+  'orders.get': takes({ id }).gives<OpenedOrder>(),
   'orders.create': takes({ ...headerSchema.partial().shape, product: z.boolean().optional() }).gives<Order>(),
   'orders.update': takes({ id, ...headerSchema.partial().shape, closed: z.boolean().optional() }).gives(),
   /** An order that the ledger names is closed instead. */
   'orders.remove': takes({ id }).gives(),
   'orders.copy': takes({ id, name, product: z.boolean() }).gives<Order>(),
-  'orders.saveLines': takes({ id, save: rows(lineSchema), remove: rows(lineSchema.shape.id) }).gives(),
+  'orders.saveLines': takes(lineChanges).gives(),
+  /** Saves changes that spoil parts already cut. With `keep` those become offcuts, whose codes it gives; otherwise waste. */
+  'orders.recut': takes({ ...lineChanges, keep: z.boolean(), day: day.optional() }).gives<string[]>(),
   /** `lot` times each of the `units`, or else of the product at its usual size. */
   'orders.addProduct': takes({
     id,
