@@ -25,7 +25,7 @@ export const router = createRouter({
     { path: '/orders/:id(\\d+)', component: OrderScreen, props: withId },
     { path: '/products/:id(\\d+)', component: OrderScreen, props: withId },
     { path: '/planning', component: PlanningScreen },
-    { path: '/plans/:id(\\d+)/:tab(saw|compare)?', component: PlanScreen, props: withId },
+    { path: '/plans/:id(\\d+)/:tab(saw|compare|edit)?', component: PlanScreen, props: withId },
     { path: '/horizon', component: HorizonScreen },
     { path: '/stock', component: StockScreen, props: { offcut: false } },
     { path: '/rack', component: StockScreen, props: { offcut: true } },
