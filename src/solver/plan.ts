@@ -17,25 +17,37 @@ import {
   type Solution,
   type Unplaced,
 } from '../shared/cutting/plan.ts'
+import { longestStretchOf } from './bars/stretches.ts'
+import { whyRestricted } from './panels/auto/restrictions/reasons.ts'
 import { rate } from './quality/fuzzy.ts'
 import { countRests, gradeOf } from './quality/grades.ts'
 import { layOutPattern, partsMade, totalsOf } from './quality/measures.ts'
 import { verifyPlan } from './verify.ts'
 
-export function holdsPart(stock: Stock, part: Part | PanelPart): boolean {
+function fitsTrimmed(stock: Stock, part: Part | PanelPart): boolean {
   return fitsIn(part, trimmedSize(stock), 'rotate' in part && part.rotate)
 }
 
-function whyUnplaced(job: Job, part: Part): Unplaced['reason'] {
-  if (job.stock.length === 0 || job.stock.some((stock) => holdsPart(stock, part))) return 'outOfStock'
-  if (job.stock.some((stock) => holdsPart({ ...stock, trim: 0 }, part))) return 'trim'
-  return job.stock.some((stock) => fitsIn(part, trimmedSize(stock), job.kind === 'panels')) ? 'grain' : 'tooLarge'
+/** A sheet's defects are left to its search. */
+export function holdsPart(stock: Stock, part: Part | PanelPart): boolean {
+  return stock.defects && stock.width === undefined ? part.length <= longestStretchOf(stock) : fitsTrimmed(stock, part)
+}
+
+function whyUnplaced(job: Job, index: number): Unplaced['reason'] {
+  const part = job.parts[index]
+  const someStock = (holds: (stock: Stock) => boolean): boolean => job.stock.some(holds)
+  if (job.stock.length === 0) return 'outOfStock'
+  if (someStock((stock) => holdsPart(stock, part)))
+    return (job.kind === 'panels' && whyRestricted(job, index)) || 'outOfStock'
+  if (someStock((stock) => fitsTrimmed(stock, part))) return 'defects'
+  if (someStock((stock) => holdsPart({ ...stock, trim: 0 }, part))) return 'trim'
+  return someStock((stock) => fitsIn(part, trimmedSize(stock), job.kind === 'panels')) ? 'grain' : 'tooLarge'
 }
 
 function unplacedOf(job: Job, patterns: LaidOutPattern[]): Unplaced[] {
   return partsMade(job, patterns).flatMap((made, part) => {
     const quantity = job.parts[part].quantity - made
-    return quantity > 0 ? [{ part, quantity, reason: whyUnplaced(job, job.parts[part]) }] : []
+    return quantity > 0 ? [{ part, quantity, reason: whyUnplaced(job, part) }] : []
   })
 }
 

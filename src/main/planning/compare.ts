@@ -3,18 +3,14 @@ import pMap from 'p-map'
 import type { Checked } from '../../shared/api/index.ts'
 import type { ComparisonRow } from '../../shared/api/plans.ts'
 import type { TaskHandle } from '../../shared/api/tasks.ts'
-import { limitsOf } from '../../shared/cutting/fuzzy-limits.ts'
 import { byRank } from '../../shared/cutting/ranking.ts'
 import type { Solution } from '../../shared/cutting/plan.ts'
 import { type Problem, problemOf, Refusal } from '../../shared/errors.ts'
 import { findMethod } from '../../solver/kinds.ts'
-import { verifiedPlan } from '../../solver/plan.ts'
-import { getMaterial } from '../inventory/materials.ts'
 import { summaryOf } from './plan-view.ts'
 import type { Planner } from './planner-context.ts'
-import { chooseSolution } from './plans.ts'
 import { searchJob } from './search.ts'
-import { readSection } from './sections.ts'
+import { restOf } from './uncut.ts'
 
 interface Run {
   method: string
@@ -27,23 +23,24 @@ export function startComparison(
   { store, pool, tasks }: Planner,
   request: Checked<'compare.start'>,
 ): TaskHandle<ComparisonRow[]> {
-  const { planId, materialId, seconds, weights } = request
-  const job = { ...readSection(store, planId, materialId).job, weights }
+  const { planId, materialId, seconds, weights, offcutBars } = request
+  const rest = restOf(store, planId, materialId)
+  const job = { ...rest.job, weights, offcutBars }
+  if (job.parts.every(({ quantity }) => quantity === 0)) throw new Refusal('compare.nothingLeft')
   const methods = [...new Set(request.methods)].map((id) => findMethod(job.kind, id).id)
   const runs: Run[] = []
 
   /** Rated by the material's limits as they are when it is asked for. */
   function ranking(): ComparisonRow[] {
-    const rated = { ...job, fuzzyLimits: limitsOf(getMaterial(store, materialId)) }
     return runs
-      .map(({ solution, ...run }) => ({ ...run, plan: solution && summaryOf(verifiedPlan(rated, solution)) }))
+      .map(({ solution, ...run }) => ({ ...run, plan: solution && summaryOf(rest.whole(solution)) }))
       .sort((a, b) => byRank(a.plan, b.plan))
   }
 
   function adopt(method: string): number {
     const solution = runs.find((run) => run.method === method)?.solution
     if (!solution) throw new Refusal('planning.noTask')
-    chooseSolution(store, planId, materialId, { ...solution, strengths: [] })
+    rest.adopt({ ...solution, strengths: [] })
     return planId
   }
 

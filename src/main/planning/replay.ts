@@ -5,20 +5,19 @@ import type { Checked } from '../../shared/api/index.ts'
 import type { Replay, ReplayPoint, Scenario } from '../../shared/api/replay.ts'
 import type { TaskHandle } from '../../shared/api/tasks.ts'
 import { sum } from '../../shared/collections.ts'
-import type { Job, PastPart, Stock } from '../../shared/cutting/job.ts'
+import type { Job, Stock } from '../../shared/cutting/job.ts'
 import { newStockOf, rackAfterOf, type Plan } from '../../shared/cutting/plan.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { findMethod } from '../../solver/kinds.ts'
 import { verifiedPlan } from '../../solver/plan.ts'
-import { partsMade } from '../../solver/quality/measures.ts'
 import { worthOfRack } from '../../solver/value/rack.ts'
-import { RECENT_ORDERS } from '../../solver/value/worth.ts'
 import { checkWidth, getMaterial } from '../inventory/materials.ts'
 import { rackAfter } from './carry.ts'
+import { isUntrimmed } from './material-job.ts'
 import { rulesFor } from './material-rules.ts'
+import { cuttingOf, pastCuttings } from './past-cuttings.ts'
 import type { Planner } from './planner-context.ts'
 import { searchJob } from './search.ts'
-import { chosenPlan, readSection } from './sections.ts'
 
 function addPoint(points: ReplayPoint[], { totals }: Plan, unplaced: number): void {
   const last = points.at(-1)
@@ -40,14 +39,7 @@ export function startReplay(
     findMethod(material.kind, method)
     if (minOffcut) checkWidth(material, minOffcut.width ?? null)
   }
-  const bookings = store
-    .all<{ planId: number; day: string }>(
-      `SELECT plan_id AS planId, day FROM sections JOIN entries USING (plan_id)
-       WHERE material_id = ? AND fuzzy_index IS NOT NULL AND action = 'booking' ORDER BY entries.id DESC LIMIT ?`,
-      materialId,
-      plans,
-    )
-    .reverse()
+  const bookings = pastCuttings(store, materialId, plans)
   if (bookings.length === 0) throw new Refusal('planning.noHistory', { material: material.name })
 
   return tasks.start<Replay>(async (task) => {
@@ -58,7 +50,6 @@ export function startReplay(
       scenarios: scenarios.map(() => []),
     }
     const racks: Stock[][] = []
-    const history: PastPart[][] = []
     task.progress = () => replay.actual.length / bookings.length
 
     async function cutAgain(
@@ -68,7 +59,7 @@ export function startReplay(
     ): Promise<void> {
       const standard = past.stock
         .filter(({ offcut }) => !offcut)
-        .map((stock) => ({ ...stock, quantity: undefined, toBuy: false }))
+        .map((stock) => (stock.defects || isUntrimmed(stock) ? stock : { ...stock, quantity: undefined, toBuy: false }))
       const rack = racks[index] ?? past.stock.filter(({ offcut }) => offcut)
       const { minOffcut, rackPolicy } = rulesFor({ ...material, ...settings })
       const job = { ...past, minOffcut, rackPolicy, objective, stock: [...standard, ...rack] } as Job
@@ -85,26 +76,16 @@ export function startReplay(
 
     for (const { planId } of bookings) {
       if (task.signal.aborted) return
-      const section = readSection(store, planId, materialId)
-      const booked = chosenPlan(section)
-      // Only what was cut: what the plan left unplaced comes again in the plan that did cut it.
-      const made = partsMade(section.job, booked.patterns)
-      const parts = section.job.parts.map((part, index) => ({
-        ...part,
-        quantity: made[index],
-        maxQuantity: made[index],
-      }))
-      const past = { ...section.job, parts, history: history.slice(-RECENT_ORDERS) } as Job
+      const { job: past, plan: booked, priced } = cuttingOf(store, planId, materialId)
       await pMap(scenarios, (scenario, index) => cutAgain(past, scenario, index), {
         concurrency: pool.size,
       })
-      history.push(parts)
       addPoint(replay.actual, booked, 0)
       if (replay.actual.length === bookings.length) {
         const worthOf = (rack: Stock[]): number => Math.round(worthOfRack(past, rack))
-        replay.rackWorths = { actual: worthOf(rackAfter(section.job, booked.patterns)), scenarios: racks.map(worthOf) }
+        replay.rackWorths = { actual: worthOf(rackAfter(past, booked.patterns)), scenarios: racks.map(worthOf) }
       }
-      replay.priced &&= section.priced
+      replay.priced &&= priced
       task.publish(() => structuredClone(replay))
     }
   })

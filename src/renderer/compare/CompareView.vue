@@ -25,7 +25,7 @@ const { t } = useLocale()
 const [workshop, notices, methodsOf, optionOf] = [useWorkshop(), useNotices(), useMethods(), useMethodOption()]
 const task = useTask<ComparisonRow[]>()
 const methods = ref(USUAL[props.section.job.kind])
-const options = reactive({ seconds: 2, wasteWeight: 0.5 })
+const options = reactive({ seconds: 2, wasteWeight: 0.5, offcutBars: null as number | null })
 /** The method whose row is explained; null for the current plan's. */
 const picked = shallowRef<string | null>(null)
 const all = computed(() => methodsOf(props.section.job.kind))
@@ -39,6 +39,7 @@ async function run(): Promise<void> {
     materialId: props.section.material.id,
     methods: methods.value,
     seconds: options.seconds,
+    offcutBars: options.offcutBars ?? undefined,
   }
   picked.value = null
   await task.follow(await call('compare.start', { ...request, weights: { waste, patterns: 1 - waste } }))
@@ -86,6 +87,14 @@ watch(
             v-model="options.wasteWeight"
             kind="percent"
             :label="t('compare.wasteWeight')"
+          />
+          <NumberField
+            v-if="methods.some((method) => method.startsWith('pinto'))"
+            v-model="options.offcutBars"
+            kind="count"
+            optional
+            :label="t('compare.offcutBars')"
+            :hint="t('compare.offcutBarsHint')"
           />
         </div>
       </div>

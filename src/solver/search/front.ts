@@ -43,6 +43,8 @@ function rankingFor(job: Job): Measure[] {
 
 /** An alternative may take this much more new stock than the recommended plan, rounded up to a whole piece. */
 const EXTRA_STOCK = 0.1
+/** A plan is offered as the easiest to cut if it saves this share of the cuts. */
+const FEWER_CUTS = 0.03
 
 /** 0 for values that differ by rounding alone. */
 function difference(a: number, b: number): number {
@@ -133,7 +135,8 @@ export class Front {
     ]
     for (const [strength, measure] of champions) {
       const [champion] = [best, ...rivals].sort(by([measure]))
-      if (champion !== best) choose(champion, strength)
+      const isSlight = strength === 'easiest' && cuts(champion) > (1 - FEWER_CUTS) * cuts(best)
+      if (champion !== best && !isSlight) choose(champion, strength)
     }
     return chosen
   }
@@ -146,9 +149,10 @@ export class Front {
     const bearable = (rival: Candidate): boolean =>
       cost(rival) <= (1 + EXTRA_STOCK) * cost(best) ||
       newStock(rival) <= Math.ceil((1 + EXTRA_STOCK) * newStock(best) - 1e-9)
-    const rivals = this.candidates.filter(
-      (rival) => bearable(rival) && !noWorse(best, rival, shown) && !noWorse(rival, best, shown),
-    )
+    // Under `value` the best plan may lead on the worth of its offcuts alone, which is shown too.
+    const isTrade = (rival: Candidate): boolean =>
+      !noWorse(best, rival, shown) && (this.job.objective === 'value' || !noWorse(rival, best, shown))
+    const rivals = this.candidates.filter((rival) => bearable(rival) && isTrade(rival))
     return rivals.filter((rival, index) =>
       rivals.every(
         (other, otherIndex) => !noWorse(other, rival, shown) || (noWorse(rival, other, shown) && index <= otherIndex),

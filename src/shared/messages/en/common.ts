@@ -60,8 +60,6 @@ export const commonMessages = {
   'common.movement.count': 'Stock count',
   'common.movement.parts': 'Parts made',
   'common.movement.waste': 'Waste',
-  'common.action.undo': 'Undone',
-  'common.action.miscut': 'Miscut',
   'common.direction.rip': 'Rip',
   'common.direction.cross': 'Cross cut',
 }

@@ -55,6 +55,9 @@ export const compareMessages = {
     'Gathering of rests: acceptable. Either the losses or the offcuts are spread over several pieces.',
   'rating.grade.undesirable':
     'Gathering of rests: undesirable. Both losses and offcuts are spread over several pieces.',
+  'compare.nothingLeft': 'Every pattern is cut or pinned, so there is nothing left to plan another way.',
+  'compare.offcutBars': 'Pinto: most bars that leave an offcut (R)',
+  'compare.offcutBarsHint': 'Empty for the fewest that work',
   'compare.current': 'Current plan',
   'compare.cost': 'Cost of new stock',
   'compare.whyCurrent': 'Why the current plan is {class}',

@@ -62,8 +62,6 @@ export const commonMessages: typeof english = {
   'common.movement.count': 'Contagem',
   'common.movement.parts': 'Peças produzidas',
   'common.movement.waste': 'Perda',
-  'common.action.undo': 'Desfeito',
-  'common.action.miscut': 'Erro de corte',
   'common.direction.rip': 'Longitudinal',
   'common.direction.cross': 'Transversal',
 }

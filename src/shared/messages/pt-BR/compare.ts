@@ -59,6 +59,9 @@ export const compareMessages: typeof english = {
     'Concentração das sobras: aceitável. Ou as perdas ou os retalhos se espalham por várias barras ou chapas.',
   'rating.grade.undesirable':
     'Concentração das sobras: indesejável. Tanto as perdas quanto os retalhos se espalham por várias barras ou chapas.',
+  'compare.nothingLeft': 'Todos os padrões já foram cortados ou fixados, então não há o que planejar de outro jeito.',
+  'compare.offcutBars': 'Pinto: máximo de barras com retalho (R)',
+  'compare.offcutBarsHint': 'Vazio para o menor número possível',
   'compare.current': 'Plano atual',
   'compare.cost': 'Custo do material novo',
   'compare.whyCurrent': 'Por que o plano atual é {class}',
