@@ -14,7 +14,7 @@ export type Screen = (typeof SCREENS)[keyof typeof SCREENS][number] | 'settings'
 export type Command = 'newOrder' | 'import' | 'plan' | 'print' | 'find' | 'help' | `go:${Screen}`
 
 export const FILE_KINDS = {
-  list: { extensions: ['csv', 'tsv', 'txt', 'xlsx'], maxBytes: LIMITS.fileBytes },
+  list: { extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xml'], maxBytes: LIMITS.fileBytes },
   backup: { extensions: ['db'], maxBytes: LIMITS.backupBytes },
 }
 export type FileKind = keyof typeof FILE_KINDS

@@ -28,7 +28,7 @@ it('asks what a list leaves open, names its faulty row, and remembers the answer
   const { button, field, dialog, shows } = app
   const oak = await app.call('materials.create', { name: 'Oak board', kind: 'panels', thickness: mm(18) })
   await app.page.reload()
-  const header = 'Teil;Länge;Breite;Anzahl;Platte'
+  const header = 'Osa;Pituus;Leveys;Määrä;Levy'
   await choose(
     app,
     'Import a list',
@@ -41,11 +41,11 @@ it('asks what a list leaves open, names its faulty row, and remembers the answer
   await shows(/“1\.200” in row 2/, dialog)
   await button('Comma: 1.200,5').click()
   await shows(/<b>Door\s+Eiche\s+1200 × 400 mm/, dialog)
-  await shows(/Row 3: “some” under “Anzahl”/, dialog)
+  await shows(/Row 3: “some” under “Määrä”/, dialog)
   await field('Eiche').selectOption('Oak board · 18 mm')
-  await field('Teil').selectOption('Not read')
+  await field('Osa').selectOption('Not read')
   await expect.poll(() => dialog.getByRole('table').innerText(), { timeout: 30_000 }).not.toMatch(/Door/)
-  await field('Teil').selectOption('Part name')
+  await field('Osa').selectOption('Part name')
   expect(await button('Import 3 parts').isDisabled()).toBe(true)
   await field('Import without the faulty row').check()
   await app.inspect('import-faulty')
@@ -105,4 +105,41 @@ it('reads a workbook and pasted offcuts in Portuguese, and says why a file canno
   await shows(/Entrada de 2 peças/)
   expect(await app.call('stock.list', { offcut: true })).toMatchObject([{ location: 'A3' }, { location: 'A4' }])
   expect(await app.call('materials.list')).toHaveLength(1)
+})
+
+it('asks about a file that looks like stock, and offers the stock that a parts list gives', async () => {
+  const app = await openApp()
+  const { page, button, field, dialog, shows } = app
+  await choose(app, 'Import a list', 'Yard.csv', 'Material,Length,Width,Qty,Price\nMDF,2750,1850,4,250')
+  await shows(/looks like a list of stock/, dialog)
+  expect(await button('Import 4 parts').isDisabled()).toBe(true)
+  await app.inspect('import-stock-question')
+  await button('Receive it as stock').click()
+  await button('Receive 4 pieces').waitFor()
+  await app.inspect('import-stock')
+  await button('Receive 4 pieces').click()
+  await page.getByRole('heading', { level: 1, name: 'Stock' }).waitFor()
+  expect(await app.call('orders.list', { show: 'open' })).toEqual([])
+
+  await app.go('Orders')
+  await page.getByRole('heading', { level: 1, name: 'Orders' }).waitFor()
+  await drop(app, 'Benches.csv', fixture('stock-and-parts.csv').toString())
+  await shows(/Rows 13 to 14 are another table/, dialog)
+  await field('Use the file’s stock for this job').check()
+  await shows(/Only what the workshop lacks/, dialog)
+  await app.inspect('import-tables')
+  await button('Import 6 parts').click()
+  await shows(/Imported 6 parts/)
+  expect((await app.call('stock.list')).map(({ onHand }) => onHand)).toEqual([4, 2])
+})
+
+it("asks about a Promob listing's repeated cabinet, and shows its banded edges", async () => {
+  const app = await openApp({ settings: { language: 'pt-BR' } })
+  const listing = fixture('promob.xml').toString().replace('REPETITION="1"', 'REPETITION="2"')
+  await choose(app, /^Importar/, 'Quarto.xml', listing)
+  await app.shows(/Gaveteiro · Não gira · Fita: C1 L1/, app.dialog)
+  await app.inspect('import-promob')
+  await app.button('Multiplicar as peças').click()
+  await app.button('Importar 8 peças').click()
+  await app.shows(/8 peças importadas/)
 })

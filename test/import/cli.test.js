@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, it, vi } from 'vitest'
 import { runCli } from '../../src/main/hosts/cli/program.ts'
 import { scratchFolder } from '../support/workshop.js'
-import { fixturePath } from './support.js'
+import { fixture, fixturePath } from './support.js'
 
 /** In this process, since starting one for each of these commands would cost more than all of them. */
 async function retalho(...args) {
@@ -56,4 +56,37 @@ it('plan asks for the thickness where the stock has two, and takes it from a fla
   })
   const { status, json } = await retalho('plan', file, '--thickness', 18, '--time', 0.2, '--json', ...db)
   expect([status, json.materials[0].thickness]).toEqual([0, 18])
+})
+
+it.each([
+  ['Osa;Määrä;Pituus;Leveys\nOvi;2;720;400', 1],
+  ['Cabinet,No,Name,Run,Qty\nB1,1,Door,720,2', 1],
+  ['Name,Length,Qty\nDoor,720,2\n\nPart,Pcs,Length\nRail,1,900', 2],
+])('read gives advice for %j that works when pasted', async (text, count) => {
+  const { file } = scratch(text)
+  const { stderr } = await retalho('read', file)
+  const { status, json } = await retalho('read', file, '--json', ...stderr.slice(stderr.indexOf(' --')).trim().split(' '))
+  expect([status, json.parts.length]).toEqual([0, count])
+  expect(json.parts[0]).toMatchObject({ length: 720, quantity: 2 })
+})
+
+it("plan offers the file's stock, and cuts from it with --with-stock", async () => {
+  const { file, db } = scratch(fixture('stock-and-parts.csv'))
+  const shown = await retalho('read', file, '--json')
+  expect(shown.stderr).toContain('--with-stock')
+  expect(shown.json).toMatchObject({ stock: [{ length: 3100, quantity: 2 }], notices: [{ code: 'table' }] })
+  const { status, json } = await retalho('plan', file, '--with-stock', '--time', 0.2, '--json', ...db)
+  expect([status, json.unplaced]).toEqual([0, []])
+})
+
+it('plan asks for the depth of a mitred profile whose name gives none', async () => {
+  const { file, db } = scratch('Material,Length,Angles\nSU-001,900,45/45')
+  expect(await retalho('plan', file, ...db)).toMatchObject({ status: 2, stderr: expect.stringContaining('--depth') })
+  expect((await retalho('plan', file, '--depth', 32, '--time', 0.1, ...db)).stderr).toContain('32 mm deep')
+})
+
+it('stock import books the receipt on the day given', async () => {
+  const { file, db } = scratch('Material,Length,Qty\nTube,6000,4')
+  await retalho('stock', 'import', file, '--date', '2024-03-05', ...db)
+  expect((await retalho('ledger', 'list', '--json', ...db)).json).toMatchObject([{ day: '2024-03-05' }])
 })

@@ -68,7 +68,7 @@ describe('the unit', () => {
 describe('the columns', () => {
   it.each([
     ['Door,720,560,2', 'noHeader'],
-    ['Teil;Länge;Breite;Anzahl\nDoor;720;560;2', 'noHeader'],
+    ['Osa;Pituus;Leveys;Määrä\nDoor;720;560;2', 'noHeader'],
     ['Name,Length,Width,How many\nDoor,720,560,2', 'unknownColumn'],
     ['Name,Length,Width,No.\nDoor,720,560,2', 'unknownColumn'],
     ['Name,Length,Across,Qty\nDoor,720,560,2', 'unknownColumn'],

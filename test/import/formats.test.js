@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
 import { Refusal } from '../../src/shared/errors.ts'
 import { LIMITS } from '../../src/shared/limits.ts'
@@ -117,6 +118,21 @@ describe('a workbook', () => {
     ]
     const reading = await read(workbook([{ rows, merged: ['A2:A3'] }]))
     expect(reading.rows.map(({ material }) => material)).toEqual(['Oak', 'Oak', ''])
+  })
+
+  it('gives a merged range the value of its first cell, whatever lies hidden under it', async () => {
+    const rows = [['A', 720, 560, 2], ['B', 500, 111, 9], ['Old', 222, 333, 9]]
+    const merged = ['B3:C4', 'A3:A4', 'D2:D4']
+    const reading = await read(workbook([{ ...sheet(...rows), merged }]))
+    expect([reading.sizes, reading.leftOut]).toEqual([[[720, 560, 2], [500, 500, 2]], []])
+  })
+
+  it('is found through the relationships of its package', async () => {
+    const parts = unzipSync(workbook([sheet(['A', 720, 560, 1])]))
+    const moved = Object.entries(parts).map(([path, xml]) => [path.replace(/^xl\/(?!strings)/, 'book/').replace('workbook.', 'main.'), xml])
+    const root = '<Relationships><Relationship Id="a" Type="relationships/officeDocument" Target="book/main.xml"/></Relationships>'
+    const file = zipSync({ ...Object.fromEntries(moved), '_rels/.rels': strToU8(root) })
+    expect((await read(file)).sizes).toEqual([[720, 560, 1]])
   })
 
   it('finds the one visible sheet with a list, and asks which of two', async () => {

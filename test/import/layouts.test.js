@@ -43,7 +43,7 @@ describe('the lists of other programs', () => {
 
 describe("a person's spreadsheet", () => {
   it('reads titles, the unit in a title, sizes in one cell, unused rows and totals', async () => {
-    const { sizes, rows, problems, asks } = await read(fixture('marcenaria.csv'))
+    const { sizes, rows, problems, unusedRows, asks } = await read(fixture('marcenaria.csv'))
     expect([sizes, asks]).toEqual([
       [
         [1825, 600, 1],
@@ -55,10 +55,7 @@ describe("a person's spreadsheet", () => {
       ['Tampo do balcão', 25, false],
       ['Porta do aéreo', 18, true],
     ])
-    expect(problems).toEqual([
-      { row: 7, code: 'import.row.note', faulty: false },
-      { row: 8, code: 'import.row.total', faulty: false },
-    ])
+    expect([unusedRows, problems]).toEqual([[7], [{ row: 8, code: 'import.row.total', faulty: false }]])
   })
 
   it.each([

@@ -88,6 +88,50 @@ describe('importing parts', () => {
   })
 })
 
+describe('importing real material', () => {
+  it('keeps mitres and the unit, and gives the profile the depth of its smaller side', async () => {
+    const shop = await openImporter()
+    const { lines } = await shop.parts('Janela;Perfil;Comp;Ângulos\nJ1;Tubo 50x30;1200;45/45')
+    expect(lines).toMatchObject([{ unitName: 'J1', ends: [45, -45] }])
+    expect(await shop.call('materials.list')).toMatchObject([{ depth: mm(30), unit: null }])
+  })
+
+  it('does not join the sets of a second import to those of the first', async () => {
+    const shop = await openImporter()
+    const list = 'Length,Width,Match\n200,600,A\n300,600,A'
+    const { lines } = await shop.parts(list, { orderId: (await shop.parts(list)).id })
+    expect(lines.map(({ match }) => match.set)).toEqual(['A', 'A', 'A 2', 'A 2'])
+  })
+
+  it('measures a new material in the feet of its rows, and then asks about bare numbers for it', async () => {
+    const shop = await openImporter()
+    await shop.receive(`Material,Length,Qty\nFir,16',4\nTube,6000 mm,2`)
+    expect((await shop.call('materials.list')).map(({ unit }) => unit)).toEqual(['ft', null])
+    expect((await shop.preview('Material,Length\nFir,120')).doubts).toMatchObject([{ code: 'import.doubt.materialUnit' }])
+    expect((await shop.preview('Material,Length\nTube,120')).doubts).toEqual([])
+  })
+
+  it('receives the stock of a parts list only on request, and only what is lacking', async () => {
+    const shop = await openImporter()
+    const onHand = async (choices) => {
+      await shop.parts(fixture('stock-and-parts.csv'), { choices })
+      return (await shop.call('stock.list')).map((item) => item.onHand)
+    }
+    expect(await onHand({})).toEqual([])
+    await shop.receive('Material,Thickness,Length,Width,Qty\nOkoume ply,12,3100,1530,1')
+    expect([await onHand({ withStock: true }), await onHand({ withStock: true })]).toEqual([[2], [2]])
+  })
+
+  it('answers other calls while a large list is read', async () => {
+    const shop = await openImporter()
+    let turns = 0
+    const counter = setInterval(() => turns++, 0)
+    const { rowCount } = await shop.preview(`Length,Qty\n${'720,1\n'.repeat(5000)}`)
+    clearInterval(counter)
+    expect([rowCount, turns > 0]).toEqual([5000, true])
+  })
+})
+
 describe('matching materials', () => {
   const targets = ({ materials }) => materials.map(({ target }) => target?.id ?? target?.name)
 
@@ -149,10 +193,10 @@ describe('the next file of the same layout', () => {
     const shop = await openImporter()
     const { id } = await shop.panels()
     const columns = ['material', 'length', 'width', 'quantity']
-    const first = 'Platte;Länge;Breite;Anzahl\nWeiss;72;56;2'
+    const first = 'Levy;Pituus;Leveys;Määrä\nWeiss;72;56;2'
     const { materials, remembered } = await shop.preview(first, { columns })
     await shop.parts(first, { choices: { columns, unit: 'cm', materials: { [materials[0].key]: id } } })
-    const next = await shop.preview('PLATTE;LÄNGE;BREITE;ANZAHL\nWeiss;120;40;1')
+    const next = await shop.preview('LEVY;PITUUS;LEVEYS;MÄÄRÄ\nWeiss;120;40;1')
     expect([remembered, next.remembered, next.doubts]).toEqual([false, true, []])
     expect([next.rows[0].length, next.materials[0].target.id]).toEqual([mm(1200), id])
   })
@@ -191,6 +235,14 @@ describe('importing stock', () => {
     const shop = await openImporter()
     await shop.receive('Material;Comp;Larg;Qtd;Preço (R$/m²)\nMDF;2750;1850;1;58,00')
     expect(await stockOf(shop)).toEqual([[2750, 1, false, 0, '']])
+  })
+
+  it('warns of a price far from the last, and does not take a book value for one', async () => {
+    const shop = await openImporter()
+    const list = (price) => `Material;Comp;Qtd;Valor contábil;Preço;Defeitos\nTubo;6000;1;900;${price};\nTubo;3000;1;7;9;10 x 20`
+    await shop.receive(list(80))
+    const { notices, doubts } = await shop.call('import.preview', { list: 'stock', source: { text: list(800) } })
+    expect([notices, doubts]).toMatchObject([[{ code: 'import.notice.farPrice', values: { row: 2 } }], []])
   })
 
   it('names the rows with a bad answer, a bad price or a size that is all trim', async () => {

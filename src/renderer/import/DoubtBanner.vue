@@ -12,11 +12,16 @@ const aboutMaterial = computed(() => props.doubt.choice === 'material' || props.
 
 /** Where the answers are many, they are picked in the fields below and only confirmed here. */
 const answers = computed((): { label: string; changes: Choices }[] => {
-  const { choice, code } = props.doubt
-  if (choice === 'material' || choice === 'thickness' || code === 'import.doubt.noLength') return []
-  if (choice === 'unit' || choice === 'thicknessUnit' || choice === 'decimal')
+  const {
+    doubt: { choice, code },
+    preview,
+  } = props
+  if (choice === 'material' || choice === 'thickness' || code === 'import.doubt.furtherTable') return []
+  if (choice !== 'columns' && choice !== 'tables' && choice !== 'sheet' && choice !== 'encoding')
     return notationOptions(t)[choice].map(({ value, label }) => ({ label, changes: { [choice]: value } }))
-  const shown = choice === 'columns' ? props.preview.columns.map(({ field }) => field) : props.preview[choice]
+  const columns = preview.columns.map(({ field }) => field)
+  if (choice === 'columns' && !columns.includes('length') && !columns.includes('size')) return []
+  const shown = { ...preview, columns, tables: preview.tables.map(({ role }) => role) }[choice]
   return [{ label: t('import.asShown'), changes: { [choice]: shown } }]
 })
 </script>

@@ -11,8 +11,8 @@ defineEmits<{ choose: [changes: Choices] }>()
 const { t } = useLocale()
 
 const fields = computed(() => {
-  const { sheets, encoding, columns } = props.preview
-  const { unit, thicknessUnit, decimal } = notationOptions(t)
+  const { sheets, encoding, columns, repeats } = props.preview
+  const { unit, thicknessUnit, decimal, angles, repetition } = notationOptions(t)
   const named = (names: readonly string[]): { value: string; label: string }[] =>
     names.map((value) => ({ value, label: value }))
   const all = [
@@ -20,6 +20,8 @@ const fields = computed(() => {
     { choice: 'unit', options: unit, shown: true },
     { choice: 'thicknessUnit', options: thicknessUnit, shown: columns.some(({ field }) => field === 'thickness') },
     { choice: 'decimal', options: decimal, shown: true },
+    { choice: 'angles', options: angles, shown: props.preview.angles !== undefined },
+    { choice: 'repetition', options: repetition, shown: repeats && props.choices.repetition !== undefined },
     { choice: 'encoding', options: named(ENCODINGS), shown: encoding !== undefined },
   ] as const
   return all.filter(({ shown }) => shown)
@@ -31,7 +33,7 @@ const fields = computed(() => {
     <SelectField
       v-for="{ choice, options } in fields"
       :key="choice"
-      :model-value="choices[choice] ?? preview[choice]"
+      :model-value="choices[choice] ?? (choice === 'repetition' ? undefined : preview[choice])"
       :label="t(`import.${choice}`)"
       :options
       @update:model-value="$emit('choose', { [choice]: $event })"

@@ -6,11 +6,14 @@ import { useLocale } from '../stores/settings.ts'
 defineProps<{ list: ListKind; preview: ImportPreview }>()
 const { t, format } = useLocale()
 
-function partDetails({ rotate, edges, extra }: PartRow): (string | false)[] {
-  const banded = edges.filter((edge) => edge !== null).length
+function partDetails({ rotate, edges, extra, ends, unitName, match }: PartRow): (string | false | null)[] {
+  const banded = edges.flatMap((name, edge) => (name === null ? [] : t('import.detail.edge', { edge })))
   return [
+    unitName,
+    ends && t('import.detail.ends', { start: ends[0], end: ends[1] }),
+    match && t('import.detail.match', { set: match.set }),
     rotate !== null && t(rotate ? 'import.detail.turns' : 'import.detail.fixed'),
-    banded > 0 && t('import.detail.edges', { count: banded }),
+    banded.length > 0 && t('import.detail.edges', { edges: banded.join(' ') }),
     extra > 0 && t('import.detail.extra', { count: extra }),
   ]
 }
@@ -42,7 +45,9 @@ const details = (row: PartRow | StockRow): string =>
           <td class="number muted">{{ row.row }}</td>
           <td v-if="'name' in row">{{ row.name }}</td>
           <td>{{ format.material({ name: row.material, thickness: row.thickness }) }}</td>
-          <td class="number">{{ format.sizeWithUnit(row) }}</td>
+          <td class="number">
+            {{ format.of({ unit: row.unit === 'in' || row.unit === 'ft' ? row.unit : null }).sizeWithUnit(row) }}
+          </td>
           <td class="number">{{ format.number(row.quantity) }}</td>
           <td class="muted small">{{ details(row) }}</td>
         </tr>

@@ -1,7 +1,7 @@
 import { computed, type ComputedRef, type Ref, ref, type ShallowRef, shallowRef, watch } from 'vue'
 import type { Choices, ImportPreview, ImportSource } from '../../shared/api/imports.ts'
 import type { Material } from '../../shared/api/materials.ts'
-import type { ListKind } from '../../shared/list-fields.ts'
+import type { ListKind, TableRole } from '../../shared/list-fields.ts'
 import { call } from '../host.ts'
 import { useNotices } from '../stores/notices.ts'
 
@@ -25,7 +25,12 @@ function suggestions({ materials }: ImportPreview, choices: Choices, suggested?:
 }
 
 /** Reads the list again whenever the user makes a choice. */
-export function usePreview(list: ListKind, source: ImportSource, first: Choices, suggested?: Material): LivePreview {
+export function usePreview(
+  list: Ref<ListKind>,
+  source: ImportSource,
+  first: Choices,
+  suggested?: Material,
+): LivePreview {
   const notices = useNotices()
   const preview = shallowRef<ImportPreview>()
   const failure = ref('')
@@ -36,12 +41,20 @@ export function usePreview(list: ListKind, source: ImportSource, first: Choices,
     const before = choices.value
     // Another sheet is another list.
     const kept = changes.sheet === undefined || changes.sheet === preview.value?.sheet ? before : first
-    choices.value = { ...kept, ...changes, materials: { ...kept.materials, ...changes.materials } }
+    // The columns that were chosen are those of the first table that is read.
+    const firstOf = (roles?: TableRole[]): number | undefined => roles?.indexOf(list.value)
+    const moved = changes.tables && firstOf(changes.tables) !== firstOf(preview.value?.tables.map(({ role }) => role))
+    choices.value = {
+      ...kept,
+      ...(moved && { columns: undefined }),
+      ...changes,
+      materials: { ...kept.materials, ...changes.materials },
+    }
   }
 
   async function load(asked: Choices): Promise<void> {
     try {
-      const loaded = await call('import.preview', { list, source, choices: asked })
+      const loaded = await call('import.preview', { list: list.value, source, choices: asked })
       if (asked !== choices.value) return
       const materials = suggestions(loaded, asked, suggested)
       if (materials) choose({ materials })
@@ -51,6 +64,10 @@ export function usePreview(list: ListKind, source: ImportSource, first: Choices,
     }
   }
   watch(choices, load, { immediate: true })
+  watch(list, () => {
+    const { sheet, encoding } = choices.value
+    ;[preview.value, choices.value] = [undefined, { ...first, sheet, encoding }]
+  })
 
   return { preview, failure, current: computed(() => shownFor.value === choices.value), choices, choose }
 }

@@ -3,15 +3,19 @@ import type { Problem } from '../../../shared/errors.ts'
 import type { DecimalMark } from '../../../shared/length-text.ts'
 import { MAX_LENGTH } from '../../../shared/lengths.ts'
 import { LIMITS } from '../../../shared/limits.ts'
-import type { Field } from '../../../shared/list-fields.ts'
+import type { AngleStyle, Field } from '../../../shared/list-fields.ts'
 import type { MessageKey } from '../../../shared/messages/translate.ts'
+import { answerIn } from './cell-words.ts'
 import type { Entry } from './entries.ts'
 import { type SizeField, unitOf, type Units } from './units.ts'
-import { answerIn, countIn, lengthIn, priceIn } from './values.ts'
+import { countIn, lengthIn, priceIn } from './values.ts'
 
 export interface Notation {
   units: Units
+  /** Nothing names the unit, so it is the workshop's. */
+  unitAssumed: boolean
   decimal: DecimalMark
+  angles: AngleStyle
   /** The heading of each column that is read, or its letter. */
   labels: Partial<Record<Field, string>>
 }
@@ -29,7 +33,7 @@ const QUOTED_LENGTH = 40
 
 export class CellReader {
   readonly entry: Entry
-  private readonly notation: Notation
+  readonly notation: Notation
 
   constructor(entry: Entry, notation: Notation) {
     this.entry = entry
@@ -63,6 +67,19 @@ export class CellReader {
     if (ticks === undefined || ticks < 0) this.refuse('import.row.notSize', field)
     if (ticks > MAX_LENGTH) this.refuse('import.row.overKilometre', field)
     return ticks || null
+  }
+
+  /** With the inches of a second column added to its feet. */
+  length(): number {
+    const { length, inches } = this.entry.cells
+    const more =
+      inches === undefined
+        ? 0
+        : (lengthIn(inches, 'in', this.notation.decimal) ?? this.refuse('import.row.notSize', 'inches'))
+    return (
+      (this.size('length') ?? 0) + more ||
+      this.refuse(length === undefined ? 'import.row.missing' : 'import.row.notSize', 'length')
+    )
   }
 
   count(field: Field): number | undefined {

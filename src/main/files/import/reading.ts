@@ -1,121 +1,152 @@
-// A table as understood, before any workshop is asked about its materials:
-// header -> columns -> entries -> units and decimal mark -> rows, each step with the doubts that it leaves.
-import type { Choices, Doubt, ListRow, PartRow, RowProblem, StockRow } from '../../../shared/api/imports.ts'
+// A file as understood, before any workshop is asked about its materials. A reading is plain data, and holds none of
+// the file's cells, so it crosses threads cheaply.
+import type {
+  Choices,
+  Doubt,
+  ImportPreview,
+  PartRow,
+  RowProblem,
+  StockRow,
+  TableSummary,
+} from '../../../shared/api/imports.ts'
 import { Refusal } from '../../../shared/errors.ts'
 import type { Unit } from '../../../shared/lengths.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import type { ListKind } from '../../../shared/list-fields.ts'
-import { BadCell, CellReader, type Notation } from './cell-reader.ts'
-import { type Columns, mapColumns } from './columns.ts'
-import { findDecimalMark } from './decimal-mark.ts'
-import { type Entry, sortRows } from './entries.ts'
-import { findHeader, type Header } from './header.ts'
-import { byMaterialName } from './names.ts'
-import { partRow, stockRow } from './rows.ts'
+import { type ListRows, readRows, without } from './list-rows.ts'
+import { alignSets } from './matched-sets.ts'
 import { readSource, type Source } from './source.ts'
-import { columnLetter, tooManyRows } from './table.ts'
-import { findUnits } from './units.ts'
+import { type Row, tooManyRows } from './table.ts'
+import { factsAmong } from './tables/captions.ts'
+import { type Header, layoutOf } from './tables/header.ts'
+import { type CastTable, castTables, summaryOf } from './tables/roles.ts'
+import { isMeasure } from './values.ts'
 
 export interface ListFile extends Source {
   list: ListKind
-  header: Header
+  tables: CastTable[]
+  /** The tables that hold the list, joined where they share a header. The user's choice of columns is for the first. */
+  lists: Header[]
+  tablesDoubt?: Doubt
 }
 
-export interface Reading extends Notation {
-  file: ListFile
-  columns: Columns
-  /** A stock list as we export it: its numbers have no grouping, and its materials are told apart to the letter. */
-  exported: boolean
-  /** The sizes are those to saw, with the banding already deducted. */
-  rawSizes: boolean
-  rows: (PartRow | StockRow)[]
-  problems: RowProblem[]
-  doubts: Doubt[]
+export interface Reading extends ListRows {
+  file: Pick<ListFile, 'list' | 'sheets' | 'sheet' | 'encoding' | 'promob'>
+  tables: TableSummary[]
+  headings: Omit<ImportPreview['columns'][0], 'field'>[]
+  /** What a parts list gives as the stock to cut them from. */
+  stock: StockRow[]
+  looksLikeStock: boolean
 }
 
-export type Objection = Omit<RowProblem, 'row'>
+const SAMPLE_LENGTH = 60
 
-export const NO_WIDTH: Objection = { code: 'import.row.noWidth', faulty: true }
+/** A table of one row and no sizes above the list is a form, whose fields hold for the list. */
+function asFacts({ role, row, body, namesSize }: CastTable): Row[] {
+  if (role !== 'other' || !row || namesSize || body.length > 1) return []
+  const pairs = row.cells.map((label, column) => [`${label}:`, body[0].cells[column] ?? ''])
+  return pairs
+    .filter((cells) => Object.keys(factsAmong(cells)).length > 0)
+    .map((cells) => ({ number: row.number, cells }))
+}
+
+function joinAlike(all: CastTable[], role: ListKind): Header[] {
+  const own = all.filter((table) => table.role === role)
+  // What stands above the first table of the sheet is about all of them.
+  const before = all.slice(0, all.indexOf(own[0])).flatMap((table) => [...table.titles, ...asFacts(table)])
+  return [...Map.groupBy(own, layoutOf).values()].map(([first, ...more]) => ({
+    ...first,
+    titles: [...before, ...first.titles],
+    body: [
+      first.body,
+      ...more.flatMap(({ titles, row, body }) => [
+        titles,
+        row && row.number > (titles.at(-1)?.number ?? 0) ? [row] : [],
+        body,
+      ]),
+    ].flat(),
+  }))
+}
 
 export async function openList(list: ListKind, content: Buffer | string, choices: Choices): Promise<ListFile> {
-  const source = await readSource(content, choices)
-  const header = findHeader(source.table.rows)
-  if (header.body.length === 0) throw new Refusal('import.empty')
-  return { ...source, list, header }
+  const source = await readSource(list, content, choices)
+  if (source.tables.length === 0) throw new Refusal('import.empty')
+  if (source.promob && list === 'stock') throw new Refusal('import.promobNotStock')
+  const { tables, doubt } = castTables(list, source.tables, choices.tables)
+  return { ...source, list, tables, lists: joinAlike(tables, list), tablesDoubt: doubt }
 }
 
-function readRows(
-  list: ListKind,
-  entries: Entry[],
-  notation: Notation,
-  { material = '', thickness, offcut = false }: Choices,
-): Pick<Reading, 'rows' | 'problems'> {
-  const rows: Reading['rows'] = []
-  const problems: RowProblem[] = []
-  for (const entry of entries) {
-    try {
-      const cells = new CellReader(entry, notation)
-      const row = list === 'parts' ? partRow(cells) : stockRow(cells, offcut)
-      row.material ||= material
-      row.thickness ??= thickness ?? null
-      // A standard size may be listed with none on hand, to be bought.
-      if (row.quantity > 0 || ('offcut' in row && !row.offcut)) rows.push(row)
-      else problems.push({ row: entry.row, code: 'import.row.noQuantity', faulty: false })
-    } catch (error) {
-      if (!(error instanceof BadCell)) throw error
-      problems.push({ row: entry.row, ...error.problem, faulty: true })
-    }
-  }
-  return { rows, problems }
+const shapeOf = ({ cells }: Row): string =>
+  cells
+    .map((cell) => (cell === '' ? ' ' : isMeasure(cell) ? 'n' : 't'))
+    .join('')
+    .trimEnd()
+
+/** Rows that look like those of the list, and unlike the rest of the summary or the notes that they stand in. */
+function strayRows({ tables, lists }: ListFile): RowProblem[] {
+  const shapes = new Set(
+    lists[0].body
+      .slice(0, 100)
+      .map(shapeOf)
+      .filter((shape) => /n.*n/.test(shape)),
+  )
+  return tables
+    .filter(({ role, body }) => role === 'other' && !shapes.has(shapeOf(body[0])))
+    .flatMap(({ body }) =>
+      body.filter(
+        (row) => shapes.has(shapeOf(row)) && !row.cells.some((cell) => /^(sub|grand )?tota/i.test(String(cell))),
+      ),
+    )
+    .map(({ number }) => ({ row: number, code: 'import.row.stray', faulty: true }))
 }
 
-/** Moves rows from those that are read to the problems. */
-export function without(reading: Reading, objections: Map<ListRow, Objection>): Reading {
-  const problems = [...reading.problems, ...[...objections].map(([{ row }, objection]) => ({ row, ...objection }))]
-  const rows = reading.rows.filter((row) => !objections.has(row))
-  return { ...reading, rows, problems: problems.sort((a, b) => a.row - b.row) }
+/** The columns of a further table cannot be chosen, so a doubt about them is settled by reading that table alone. */
+function asFurther(read: ListRows, { body }: Header): ListRows {
+  const values = { firstRow: body[0].number, lastRow: body.at(-1)!.number }
+  const own: Doubt = { choice: 'tables', code: 'import.doubt.furtherTable', values }
+  return { ...read, doubts: read.doubts.map((doubt) => (doubt.choice === 'columns' ? own : doubt)) }
 }
 
-/** A row with no width among panels of its material has lost the width; it is not a bar. */
-function withoutLostWidths(reading: Reading): Reading {
-  const lost = [...byMaterialName(reading.rows).values()].flatMap((rows) => {
-    const panels = new Set(rows.filter(({ width, bar }) => width !== null && !bar).map(({ thickness }) => thickness))
-    return rows.filter(({ width, bar, thickness }) => width === null && !bar && panels.has(thickness))
+/** Sizes listed without a count are what the shop buys, not what it has. */
+function readStock(file: ListFile, choices: Choices, unit: Unit): ListRows[] {
+  return joinAlike(file.tables, 'stock').map((header) => {
+    const read = asFurther(readRows('stock', header, choices, unit, file.separator), header)
+    if (!read.columns.includes('quantity'))
+      for (const row of read.rows as StockRow[]) if (!row.offcut) Object.assign(row, { quantity: 0, buyable: true })
+    return read
   })
-  return without(reading, new Map(reading.exported ? [] : lost.map((row) => [row, NO_WIDTH])))
 }
 
 /** `usualUnit` holds where neither the file nor the user names one. */
 export function readList(file: ListFile, choices: Choices, usualUnit: Unit): Reading {
-  const { list, header, table } = file
-  const { columns, doubt: columnDoubt } = mapColumns(list, header, choices.columns)
-  const { entries, problems: leftOut } = sortRows(header, columns, table.separator)
-  if (entries.length > LIMITS.rows) throw tooManyRows()
-  const { units, doubts: unitDoubts } = findUnits(header, columns, entries, choices, usualUnit)
-
-  const exported = (['code', 'offcut', 'minimum', 'buyable', 'grain'] as const).every((field) =>
-    columns.includes(field),
+  const { list, lists, separator, sheets, sheet, encoding, promob } = file
+  const main = readRows(list, lists[0], choices, usualUnit, separator)
+  const forOthers = { ...choices, columns: undefined }
+  const further = lists
+    .slice(1)
+    .map((header) => asFurther(readRows(list, header, forOthers, main.units.length, separator), header))
+  const stock = list === 'parts' ? readStock(file, { ...forOthers, offcut: false }, main.units.length) : []
+  const rows = [main, ...further].flatMap((read) => read.rows).sort((a, b) => a.row - b.row)
+  if (rows.length > LIMITS.rows) throw tooManyRows()
+  const used = [main, ...further, ...(choices.withStock ? stock : [])]
+  const doubts = [file.doubt, ...(file.tablesDoubt ? [file.tablesDoubt] : used.flatMap((read) => read.doubts))].filter(
+    (doubt) => doubt !== undefined,
   )
-  const likely = table.separator === ';' ? ',' : '.'
-  const stated = choices.decimal ?? (exported && /[;,]/.test(table.separator ?? '') ? likely : undefined)
-  const { decimal, doubt: decimalDoubt } = stated ? { decimal: stated } : findDecimalMark(entries, units, likely)
-
-  const labels = Object.fromEntries(
-    columns.flatMap((field, column) => (field ? [[field, header.headings[column].text || columnLetter(column)]] : [])),
-  )
-  const { rows, problems } = readRows(list, entries, { units, decimal, labels }, choices)
-  // Doubts about the numbers mean nothing until the columns are right.
-  const doubts = [file.doubt, ...(columnDoubt ? [columnDoubt] : [...unitDoubts, decimalDoubt])]
-  return withoutLostWidths({
-    file,
-    columns,
-    units,
-    decimal,
-    labels,
-    exported,
-    rawSizes: header.headings[columns.indexOf('length')]?.rank < 0,
+  const reading: Reading = {
+    ...main,
+    file: { list, sheets, sheet, encoding, promob },
+    tables: promob ? [] : file.tables.map(summaryOf),
+    headings: lists[0].headings.map(({ text }, column) => {
+      const sample = lists[0].body.find(({ cells }) => (cells[column] ?? '') !== '')?.cells[column] ?? ''
+      return { heading: text.slice(0, SAMPLE_LENGTH), sample: String(sample).slice(0, SAMPLE_LENGTH) }
+    }),
     rows,
-    problems: [...leftOut, ...problems],
-    doubts: doubts.filter((doubt) => doubt !== undefined),
-  })
+    stock: stock.flatMap((read) => read.rows as StockRow[]),
+    looksLikeStock: list === 'parts' && file.tables.every((table) => table.role === 'other' || table.looksLikeStock),
+    client: (promob?.client ?? main.client)?.slice(0, LIMITS.nameLength) || undefined,
+    problems: [...used.flatMap((read) => read.problems), ...(choices.tables ? [] : strayRows(file))],
+    unusedRows: used.flatMap((read) => read.unusedRows),
+    doubts: doubts.filter(({ choice }, at) => doubts.findIndex((other) => other.choice === choice) === at),
+  }
+  return without(reading, list === 'parts' ? alignSets(rows as PartRow[]) : new Map())
 }

@@ -9,6 +9,8 @@ export type Cell = string | number
 export interface Row {
   number: number
   cells: Cell[]
+  /** For each cell that is merged into one on its left, the column of that one. */
+  mergedInto?: Record<number, number>
 }
 
 export interface Table {
@@ -25,6 +27,11 @@ const LONGEST_CELL = 1000
 export const tooManyRows = (): Refusal => new Refusal('import.tooManyRows', { limit: LIMITS.rows })
 export const tooManyColumns = (): Refusal => new Refusal('import.tooManyColumns', { limit: MAX_COLUMNS })
 
+export const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => cell !== '')
+
+/** People write a dash for nothing. */
+export const isDash = (cell?: Cell): boolean => cell === '-' || cell === '–' || cell === '—'
+
 export function cleanText(whole: string): string {
   const text = whole.length > LONGEST_CELL ? whole.trim().slice(0, LONGEST_CELL) : whole
   if (/^([!-~]+( [!-~]+)*)?$/.test(text)) return text
@@ -37,7 +44,7 @@ export function cleanText(whole: string): string {
 
 /** Blank rows and ruled lines are passed over. */
 export function addRow(rows: Row[], number: number, cells: Cell[]): void {
-  if (cells.every((cell) => typeof cell === 'string' && /^([-–=_:]*|```\w*)$/.test(cell))) return
+  if (cells.every((cell) => typeof cell === 'string' && /^([-–—=_:]*|```\w*)$/.test(cell))) return
   if (cells.findLastIndex((cell) => cell !== '') >= MAX_COLUMNS) throw tooManyColumns()
   if (rows.push({ number, cells: cells.slice(0, MAX_COLUMNS) }) > LIMITS.rows + SPARE_ROWS) throw tooManyRows()
 }

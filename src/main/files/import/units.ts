@@ -5,10 +5,10 @@ import { parseUnit, unitNamedIn } from '../../../shared/length-text.ts'
 import { TICKS, type Unit } from '../../../shared/lengths.ts'
 import type { Field } from '../../../shared/list-fields.ts'
 import { fold } from '../../../shared/search-text.ts'
-import type { Columns } from './columns.ts'
+import type { Columns } from './columns/mapping.ts'
 import type { Entry } from './entries.ts'
-import type { Header } from './header.ts'
-import { unitInText } from './headings.ts'
+import type { Header } from './tables/header.ts'
+import { unitInText } from './columns/headings.ts'
 import type { Cell } from './table.ts'
 import { lengthIn } from './values.ts'
 
@@ -27,6 +27,11 @@ export function unitOf({ cells }: Entry, field: SizeField, units: Units): Unit {
 
 const namedIn = (cell: Cell): Unit | undefined => (typeof cell === 'number' ? undefined : unitNamedIn(cell))
 
+/** The unit that a row's length is written in. */
+export function writtenUnit(entry: Entry, units: Units): Unit {
+  return namedIn(entry.cells.length ?? '') ?? unitOf(entry, 'length', units)
+}
+
 /** The largest of the numbers that name no unit, reading `1.200` as the larger of its two values; 0 if all name one. */
 function largestBare(cells: Cell[]): number {
   const value = (cell: Cell): number => lengthIn(cell, 'mm', String(cell).at(-4) === '.' ? ',' : '.') ?? 0
@@ -35,14 +40,15 @@ function largestBare(cells: Cell[]): number {
 
 /** `Medidas em cm` or `Unit: inches`, but not the `18 mm` of `Kitchen in MDF 18 mm`. */
 function titleUnit({ titles }: Header): Unit | undefined {
-  const aboutUnits = /\b(?:medidas?|dimens\w+|sizes|measurements|units?|unidades?)\b(\D{0,30})/
+  const aboutUnits =
+    /\b(?:medidas?|dimens\w+|sizes|measurements|units?|unidades?|ma(?:ss|ß)e|einheit|cotes|unites?|misure)\b(\D{0,30})/
   return titles
     .map(({ cells }) => aboutUnits.exec(fold(cells.join(' ')))?.[1].replace(/\bin (?=\w)/, '') ?? '')
     .map(unitInText)
     .find(Boolean)
 }
 
-function unitFromCells(entries: Entry[], usual: Unit): { unit: Unit; doubt?: Doubt } {
+function unitFromCells(entries: Entry[], usual: Unit): { unit: Unit; assumed?: boolean; doubt?: Doubt } {
   const sizes = entries
     .filter(({ cells }) => cells.unit === undefined || !parseUnit(String(cells.unit)))
     .flatMap(({ cells }) => [cells.length, cells.width].filter((cell) => cell !== undefined))
@@ -56,7 +62,8 @@ function unitFromCells(entries: Entry[], usual: Unit): { unit: Unit; doubt?: Dou
   const imperial = named.has('in') || named.has('ft')
   const unit = imperial ? 'in' : named.has('mm') ? 'mm' : usual
   const rival = named.has('cm') && unit !== 'cm' && fits('cm')
-  if (largest === 0 || (!rival && (fits(unit) || (named.has('mm') && !imperial)))) return { unit }
+  const assumed = largest > 0 && !imperial && !named.has('mm')
+  if (largest === 0 || (!rival && (fits(unit) || (named.has('mm') && !imperial)))) return { unit, assumed }
   return { unit, doubt: { choice: 'unit', code: 'import.doubt.unit', values: { largest } } }
 }
 
@@ -75,15 +82,21 @@ export function findUnits(
   entries: Entry[],
   choices: Choices,
   usual: Unit,
-): { units: Units; doubts: Doubt[] } {
+): { units: Units; assumed: boolean; doubts: Doubt[] } {
   const headed = (field: Field): Unit | undefined => header.headings[columns.indexOf(field)]?.unit
-  const stated = choices.unit ?? headed('length') ?? headed('size') ?? headed('width') ?? titleUnit(header)
-  const length = stated ? { unit: stated } : unitFromCells(entries, usual)
+  const stated =
+    choices.unit ??
+    headed('length') ??
+    headed('size') ??
+    headed('width') ??
+    (columns.includes('inches') ? 'ft' : titleUnit(header))
+  const length: ReturnType<typeof unitFromCells> = stated ? { unit: stated } : unitFromCells(entries, usual)
   const statedThickness = choices.thicknessUnit ?? headed('thickness')
   const thickness = statedThickness ? { unit: statedThickness } : thicknessUnit(entries, length.unit)
-  const width = choices.unit ?? headed('width') ?? length.unit
+  const width = choices.unit ?? headed('width') ?? (columns.includes('inches') ? 'in' : length.unit)
   return {
     units: { length: length.unit, width, thickness: thickness.unit },
+    assumed: length.assumed ?? false,
     doubts: [length.doubt ?? [], thickness.doubt ?? []].flat(),
   }
 }

@@ -1,10 +1,10 @@
-// Reads one cell as a count, a price, an answer or a size. Each gives undefined for a cell that is none.
+// Reads one cell as a count, a price or a size. Each gives undefined for a cell that is none.
 import { type DecimalMark, parseLength, parseNumber, unitNamedIn } from '../../../shared/length-text.ts'
 import { toTicks, type Unit } from '../../../shared/lengths.ts'
 import type { Cell } from './table.ts'
-import { WORDS } from './vocabulary.ts'
 
-const PIECES = /^[x×]\s?|\s?(x|×|pcs?|pieces?|ea|each|un|und|unid|unidades?|uds?|p[cç]s?|pe[cç]as?|pzas?|piezas?)\.?$/gi
+const PIECES =
+  /^[x×]\s?|\s?(x|×|pcs?|pieces?|ea|each|un|und|unid|unidades?|uds?|p[cç]s?|pe[cç]as?|pzas?|piezas?|st[kü]c?k?|pz|off)\.?$/gi
 const CURRENCY = /[A-Z]{0,2}\p{Sc}|BRL|USD|EUR|GBP|ARS|MXN|CLP|COP|CAD|AUD|reais|\/\s?(un|pc|p[cç]|ea)\.?$/giu
 /** No number is this long, and patterns are not run on what is. */
 const LONGEST_NUMBER = 64
@@ -26,13 +26,6 @@ export function countIn(cell: Cell, decimal: DecimalMark): number | undefined {
 /** `R$ 1.290,50`, `$12`, `12 EUR`. In whole currency units. */
 export function priceIn(cell: Cell, decimal: DecimalMark): number | undefined {
   return numberIn(cell, CURRENCY, decimal)
-}
-
-export function answerIn(cell: Cell): boolean | undefined {
-  const word = String(cell)
-    .toLowerCase()
-    .replace(/^([01])[.,]0+$/, '$1')
-  return WORDS.yes.test(word) ? true : WORDS.no.test(word) ? false : undefined
 }
 
 /** The two or three sizes of `720 x 560` or `72 × 56 × 1,5 cm`. A unit at the end holds for all. */

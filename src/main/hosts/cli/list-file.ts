@@ -3,58 +3,103 @@ import type { Choices, Doubt, MaterialMatch, RowProblem } from '../../../shared/
 import { Refusal } from '../../../shared/errors.ts'
 import type { Format } from '../../../shared/format.ts'
 import { parseLength } from '../../../shared/length-text.ts'
-import { MAX_LENGTH } from '../../../shared/lengths.ts'
+import { MAX_LENGTH, type Unit } from '../../../shared/lengths.ts'
 import { LIMITS } from '../../../shared/limits.ts'
-import { ENCODINGS, FILE_UNITS, type ListKind } from '../../../shared/list-fields.ts'
+import {
+  ANGLE_STYLES,
+  ENCODINGS,
+  FILE_UNITS,
+  LIST_FIELDS,
+  type ListKind,
+  REPETITIONS,
+  TABLE_ROLES,
+} from '../../../shared/list-fields.ts'
 import type { Reading } from '../../files/import/reading.ts'
 import { readUserFile } from '../user-files.ts'
 import type { Cli } from './cli.ts'
 
-export interface ImportFlags extends Pick<Choices, 'unit' | 'thicknessUnit' | 'encoding' | 'sheet' | 'material'> {
+export interface ImportFlags extends Pick<
+  Choices,
+  'unit' | 'thicknessUnit' | 'encoding' | 'sheet' | 'material' | 'angles' | 'repetition' | 'withStock'
+> {
+  tables?: string
   columns?: string
   decimal?: 'point' | 'comma'
   thickness?: string
+  depth?: string
   exactThickness?: boolean
   skipBadRows?: boolean
   details?: boolean
+  date?: string
 }
 
 export type ToldProblem = { row: number; code: string; reason: string }
 
-const SETTLED_BY: Record<Doubt['choice'], string> = {
+const SETTLED_BY: Record<Exclude<Doubt['choice'], 'columns' | 'tables'>, string> = {
   encoding: `--encoding ${ENCODINGS.join('|')}`,
   sheet: '--sheet NAME',
-  columns: '--columns name,quantity,length,width,-,material',
   unit: `--unit ${FILE_UNITS.join('|')}`,
   thicknessUnit: '--thickness-unit mm|cm|in',
   decimal: '--decimal point|comma',
+  angles: `--angles ${ANGLE_STYLES.join('|')}`,
+  repetition: `--repetition ${REPETITIONS.join('|')}`,
   material: '--material NAME',
   thickness: '--thickness SIZE',
 }
 
-function choicesOf({ columns, decimal, thickness: typed, material, ...flags }: ImportFlags, format: Format): Choices {
-  const mark = typed?.includes(',') ? ',' : '.'
-  const thickness =
-    typed === undefined ? undefined : (parseLength(typed, flags.thicknessUnit ?? format.unit, mark) ?? 0)
-  if (thickness === 0 || thickness! > MAX_LENGTH) throw new Refusal('field.invalid', { field: '--thickness' })
+/** For columns and tables, the flag as it reads this file in the likeliest way. */
+function flagFor({ choice, code, values }: Doubt, { columns, tables }: Reading): string {
+  if (choice === 'columns') return `--columns ${columns.map((field) => field ?? '-').join(',')}`
+  if (choice !== 'tables') return SETTLED_BY[choice]
+  const alone = code === 'import.doubt.furtherTable'
+  const roles = tables.map(({ role, lastRow }) => (alone && lastRow === values!.lastRow ? 'other' : role))
+  return `--tables ${roles.join(',')}`
+}
+
+function sizeIn(flag: string, typed: string | undefined, unit: Unit): number | undefined {
+  if (typed === undefined) return undefined
+  const size = parseLength(typed, unit, typed.includes(',') ? ',' : '.')
+  if (!size || size > MAX_LENGTH) throw new Refusal('field.invalid', { field: flag })
+  return size
+}
+
+/** Names in any letter case, as the list of `known` spells them; null for `-`. */
+function namesIn(text: string, known: readonly string[]): (string | null)[] {
+  const names = text.split(',').map((name) => name.trim().toLowerCase())
+  return names.map((name) =>
+    name === '' || name === '-' ? null : (known.find((own) => own.toLowerCase() === name) ?? name),
+  )
+}
+
+export function choicesOf(
+  { tables, columns, decimal, thickness, depth, material, ...flags }: ImportFlags,
+  format: Format,
+): Choices {
   if (material && material.length > LIMITS.nameLength)
     throw new Refusal('field.tooLong', { field: '--material', limit: LIMITS.nameLength })
-  const fields = columns?.split(',').map((field) => field.trim().toLowerCase())
+  const roles =
+    tables === undefined
+      ? undefined
+      : namesIn(tables, []).map((name) => TABLE_ROLES.find((role) => role === (name ?? 'other')))
+  if (roles?.includes(undefined))
+    throw new Refusal('field.notOneOf', { field: '--tables', options: TABLE_ROLES.join(', ') })
   return {
     ...flags,
-    thickness,
+    thickness: sizeIn('--thickness', thickness, flags.thicknessUnit ?? format.plainUnit),
+    depth: sizeIn('--depth', depth, format.plainUnit),
     material: material?.trim(),
     decimal: decimal && (decimal === 'point' ? '.' : ','),
-    columns: fields?.map((field) => (field === '' || field === '-' ? null : field)) as Choices['columns'],
+    tables: roles as Choices['tables'],
+    columns: columns === undefined ? undefined : (namesIn(columns, LIST_FIELDS.parts) as Choices['columns']),
   }
 }
 
-/** Names every doubt at once, each with its flag. */
-export function refuseDoubts({ terminal }: Cli, doubts: Doubt[]): void {
-  const told = doubts
+/** Names every doubt at once, each with its flag. No full stop follows the last, which is there to be copied. */
+export function refuseDoubts({ terminal }: Cli, reading: Reading): void {
+  const told = reading.doubts
     .slice(0, 5)
-    .map((doubt) => terminal.t('import.settle', { doubt: terminal.explain(doubt), flag: SETTLED_BY[doubt.choice] }))
-  if (told.length > 0) throw new Refusal('import.doubts', { doubts: told.join(' ') })
+    .map((doubt) => terminal.t('import.settle', { doubt: terminal.explain(doubt), flag: flagFor(doubt, reading) }))
+  if (told.length > 0) throw new Refusal('import.doubts', { doubts: told.join('. ') })
 }
 
 /** The app's remembered choices are not used: a command gives the same result whatever was imported before. */
@@ -64,8 +109,11 @@ export async function readListFile(cli: Cli, list: ListKind, file: string, flags
   const choices = choicesOf(flags, format)
   const bytes = readUserFile(file)
   return cli.inFile(file, async () => {
-    const reading = readList(await openList(list, bytes, choices), choices, format.unit)
-    refuseDoubts(cli, reading.doubts)
+    const reading = readList(await openList(list, bytes, choices), choices, format.plainUnit)
+    refuseDoubts(cli, reading)
+    if (reading.looksLikeStock) cli.terminal.note(cli.terminal.t('import.stockListHint', { file }))
+    if (reading.stock.length > 0 && !choices.withStock)
+      cli.terminal.note(cli.terminal.t('import.stockHint', { count: reading.stock.length }))
     return reading
   })
 }

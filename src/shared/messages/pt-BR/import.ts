@@ -1,10 +1,15 @@
 import type { importMessages as english } from '../en/import.ts'
 
 export const importMessages: typeof english = {
-  'import.command.read': 'Mostra uma lista de peças (CSV, TSV ou XLSX) como foi entendida',
+  'import.command.read': 'Mostra uma lista de peças (CSV, TSV, XLSX ou XML do Promob) como foi entendida',
   'import.command.stock': 'Dá entrada no estoque listado em um arquivo CSV, TSV ou XLSX',
   'import.flag.columns':
     'o que cada coluna contém, da esquerda para a direita, como name,quantity,length,width; - pula uma',
+  'import.flag.tables': 'o que cada tabela da planilha contém, de cima para baixo: parts, stock ou other',
+  'import.flag.angles': 'como os ângulos estão escritos: corte reto como 90 ou 0, ou com sinal',
+  'import.flag.repetition': 'se um item repetido do Promob multiplica as suas peças',
+  'import.flag.withStock': 'dá entrada no que faltar do estoque que a lista traz',
+  'import.flag.depth': 'altura do perfil no sentido da meia-esquadria, se ele ainda não tiver',
   'import.flag.unit': 'unidade das medidas cuja célula não traz nenhuma',
   'import.flag.thicknessUnit': 'o mesmo para as espessuras',
   'import.flag.decimal': 'separador decimal: point (ponto) ou comma (vírgula)',
@@ -14,13 +19,19 @@ export const importMessages: typeof english = {
   'import.flag.thickness': 'espessura das linhas que não trazem nenhuma',
   'import.flag.exactThickness': 'mantém separadas as espessuras que só diferem por arredondamento',
   'import.flag.skipBadRows': 'importa as linhas boas mesmo que outras tenham erro',
-  'import.flag.details': 'inclui no JSON a quantidade extra, o giro e as fitas de borda',
+  'import.flag.details': 'inclui no JSON a quantidade extra, o giro, as fitas, os ângulos, o móvel e o veio casado',
   'import.atRow': 'Linha {row}: {reason}',
-  'import.settle': '{doubt} Resolva com {flag}.',
+  'import.settle': '{doubt} Resolva com {flag}',
   'import.doubts': '{doubts}',
   'import.skipHint': 'Corrija as linhas com erro ou use --skip-bad-rows para importar as outras.',
   'import.received':
     'Entrada de {pieces, plural, =0 {0 peças} one {# peça} other {# peças}} em {rowCount, plural, one {# linha} other {# linhas}}.',
+  'import.stockHint':
+    'O arquivo também traz estoque, em {count, plural, one {# linha} other {# linhas}}. Para cortar dele, use plan --with-stock.',
+  'import.stockListHint': '{file} parece uma lista de estoque. Se for, use stock import.',
+  'import.stockUsed':
+    'O estoque do arquivo está pronto para o plano: {pieces, plural, =0 {não foi preciso dar entrada em nada} one {entrou # peça} other {entraram # peças}}.',
+  'import.needsDepth': '{material} tem peças em meia-esquadria, e falta a altura do perfil. Informe com --depth MEDIDA',
   'import.created': 'Material novo: {material}.',
   'import.assumed': 'As linhas que não trazem o material completo foram tomadas como {material}.',
   'import.rounded': '{written} foi tomado como {material}: as espessuras só diferem por arredondamento.',
@@ -29,11 +40,20 @@ export const importMessages: typeof english = {
 
   'import.empty': 'Não há linhas de peças nem de estoque para ler.',
   'import.nothingLeft': 'Não sobrou nenhuma linha para importar.',
-  'import.unknownFormat': 'Este arquivo não é CSV, TSV nem XLSX. Salve a lista em um desses formatos.',
+  'import.unknownFormat':
+    'Este arquivo não é CSV, TSV nem XLSX, nem listagem do Promob. Salve a lista em um desses formatos.',
   'import.oldWorkbook':
     'Esta planilha é antiga (.xls) ou protegida por senha. Salve-a como XLSX sem senha, ou como CSV.',
   'import.damaged': 'A planilha está danificada ou incompleta. Abra-a e salve-a de novo.',
   'import.unpacksTooLarge': 'Descompactada, a planilha passa do limite de {limit, number} MB.',
+  'import.damagedXml': 'O arquivo XML está danificado ou incompleto. Exporte-o de novo.',
+  'import.xmlEntities': 'O arquivo XML declara entidades, que não são lidas. Uma listagem do Promob não as tem.',
+  'import.xmlTooDeep': 'O arquivo XML passa do limite de {limit, number} níveis.',
+  'import.xmlUnit': 'A unidade da listagem, “{unit}”, é desconhecida. Exporte-a em milímetros.',
+  'import.promobNotStock': 'Uma listagem do Promob traz peças, não estoque. Importe-a como pedido.',
+  'import.tooManyTables': 'A planilha passa do limite de {limit, number} tabelas.',
+  'import.badTables':
+    'Diga o que cada tabela contém (a planilha tem {count, number}), com ao menos uma de {list, select, parts {peças} other {estoque}}.',
   'import.tooManyRows': 'A lista passa do limite de {limit, number} linhas.',
   'import.lineTooLong': 'A linha {row} passa do limite de {limit, number} caracteres.',
   'import.tooManyColumns': 'A lista passa do limite de {limit, number} colunas.',
@@ -50,6 +70,18 @@ export const importMessages: typeof english = {
   'import.doubt.noLength': 'Não se sabe qual coluna contém o comprimento.',
   'import.doubt.rivalColumns': 'As colunas “{first}” e “{second}” parecem dizer o mesmo, mas têm valores diferentes.',
   'import.doubt.unknownColumn': 'A coluna “{column}” tem números que podem ser a quantidade ou a largura.',
+  'import.doubt.unreadColumn':
+    '{count, plural, one {A coluna “{column}” tem sentido desconhecido e pode} other {As colunas “{column}” têm sentido desconhecido e podem}} diferenciar as linhas.',
+  'import.doubt.unreadBanding':
+    '{count, plural, one {A coluna “{column}” parece} other {As colunas “{column}” parecem}} fita de borda, mas não está claro de quais bordas.',
+  'import.doubt.tables':
+    'As linhas {firstRow} a {lastRow} são outra tabela, que pode ser de peças, de estoque ou de outra coisa.',
+  'import.doubt.furtherTable':
+    'Nem todas as colunas das linhas {firstRow} a {lastRow} foram entendidas. Deixe essa tabela de fora e importe-a à parte.',
+  'import.doubt.angles': 'Os ângulos “{text}”, na linha {row}, podem ser medidos de mais de um jeito.',
+  'import.doubt.repetition':
+    '“{name}” se repete {count, number} vezes, e as quantidades das suas peças podem ser de um só ou de todos.',
+  'import.doubt.materialUnit': 'A unidade não está indicada, e {material} é medido em outra que não a da oficina.',
   'import.doubt.unit': 'A unidade não está indicada, e a maior medida, {largest, number}, deixa dúvida.',
   'import.doubt.thicknessUnit':
     'A unidade da espessura não está indicada, e {largest, number} pode ser em milímetros ou não.',
@@ -74,12 +106,28 @@ export const importMessages: typeof english = {
   'import.row.notCount': '“{text}” em “{column}” não é um número inteiro de peças.',
   'import.row.notPrice': '“{text}” em “{column}” não é o preço de uma peça.',
   'import.row.notAnswer': '“{text}” em “{column}” não é sim nem não.',
+  'import.row.notAngle': '“{text}” em “{column}” não é um ângulo em graus.',
+  'import.row.unmatched':
+    'As peças do conjunto “{set}” precisam ter o mesmo material, a mesma quantidade e uma medida em comum.',
+  'import.row.stray': 'Parece uma linha da lista, mas está em outra tabela.',
   'import.row.errorCell': '“{column}” contém o erro de planilha {text}.',
   'import.row.overKilometre': '“{text}” em “{column}” passa do limite de um quilômetro.',
   'import.row.tooLarge': '“{text}” em “{column}” passa do limite de {limit, number}.',
   'import.row.tooLong': '“{column}” passa do limite de {limit, number} caracteres.',
   'import.row.allTrim': 'O refilo não deixaria nada desta medida.',
 
+  'import.notice.table': 'As linhas {firstRow} a {lastRow} são outra tabela (“{caption}”) e não foram lidas.',
+  'import.notice.material': 'A coluna “{column}” foi tomada como o material, porque seus valores se repetem.',
+  'import.notice.unused':
+    '{count, plural, one {A linha {rows} não foi preenchida} other {As linhas {rows} não foram preenchidas}}.',
+  'import.notice.uncut':
+    '{count, plural, one {# item não tem material, como as ferragens, e não será cortado} other {# itens não têm material, como as ferragens, e não serão cortados}}.',
+  'import.notice.promobEdges':
+    'As bordas 1 e 2 do Promob foram tomadas ao longo de WIDTH. Confira a fita de uma peça que você conheça.',
+  'import.notice.farPrice': 'Linha {row}: o preço {price} está longe do último, {last}.',
+  'import.notice.depth': 'A altura de {material} na meia-esquadria foi tomada como {depth}.',
+  'import.notice.noDepth':
+    '{material} tem peças em meia-esquadria. Informe a altura do perfil em Materiais antes de planejar.',
   'import.unnamed.bars': 'Barra',
   'import.unnamed.panels': 'Chapa',
   'import.unnamed.banding': 'Fita de borda',
@@ -96,6 +144,24 @@ export const importMessages: typeof english = {
   'import.asShown': 'Está certo assim',
   'import.chooseBelow': 'Escolha em Materiais.',
   'import.remembered': 'Foram aplicadas as suas escolhas da última lista com estes cabeçalhos.',
+  'import.looksLikeStock': 'Isto parece uma lista de estoque, e não de peças para cortar.',
+  'import.asStock': 'Dar entrada no estoque',
+  'import.asParts': 'São peças',
+  'import.withStock': 'Usar o estoque do arquivo neste pedido',
+  'import.withStockNote': 'Só entra o que faltar na oficina. Uma medida sem quantidade fica para comprar.',
+  'import.client': 'Cliente: {client}',
+  'import.tables': 'Tabelas',
+  'import.tableRows': 'Linhas {firstRow} a {lastRow}',
+  'import.role.parts': 'Peças',
+  'import.role.stock': 'Estoque',
+  'import.role.other': 'Não ler',
+  'import.angles': 'Ângulos',
+  'import.angles.square-90': 'Reto é 90',
+  'import.angles.square-0': 'Reto é 0',
+  'import.angles.signed': 'Com sinal: 45/-45 é quadro',
+  'import.repetition': 'Itens repetidos',
+  'import.repetition.multiply': 'Multiplicar as peças',
+  'import.repetition.ignore': 'Já são de todos',
   'import.columns': 'Colunas',
   'import.column': 'Coluna {number}',
   'import.notRead': 'Não ler',
@@ -126,7 +192,10 @@ export const importMessages: typeof english = {
   'import.details': 'Detalhes',
   'import.detail.fixed': 'Não gira',
   'import.detail.turns': 'Pode girar',
-  'import.detail.edges': '{count, plural, one {# borda} other {# bordas}} com fita',
+  'import.detail.edges': 'Fita: {edges}',
+  'import.detail.edge': '{edge, select, 0 {C1} 1 {C2} 2 {L1} other {L2}}',
+  'import.detail.ends': 'Cortes a {start, number}° e {end, number}° do esquadro',
+  'import.detail.match': 'Veio casado {set}',
   'import.detail.extra': 'Até {count, number} a mais',
 
   'import.field.name': 'Nome da peça',
@@ -145,6 +214,12 @@ export const importMessages: typeof english = {
   'import.field.edge2': 'Fita, comprimento 2',
   'import.field.edge3': 'Fita, largura 1',
   'import.field.edge4': 'Fita, largura 2',
+  'import.field.unitName': 'Móvel ou esquadria',
+  'import.field.inches': 'Polegadas após os pés',
+  'import.field.match': 'Conjunto de veio casado',
+  'import.field.angle1': 'Ângulo, início',
+  'import.field.angle2': 'Ângulo, fim',
+  'import.field.angles': 'Ângulos das duas pontas',
   'import.field.type': 'Tipo',
   'import.field.enabled': 'Ativa',
   'import.field.price': 'Preço',

@@ -2,7 +2,7 @@
 import Papa from 'papaparse'
 import { minBy } from '../../../../shared/collections.ts'
 import { Refusal } from '../../../../shared/errors.ts'
-import { countKnownHeadings } from '../headings.ts'
+import { countKnownHeadings } from '../columns/headings.ts'
 import { addRow, cleanText, type Row, type Table, tooManyRows } from '../table.ts'
 
 /** The comma comes last because it is also a decimal mark. */

@@ -3,7 +3,7 @@
 import { isUtf8 } from 'node:buffer'
 import type { Doubt } from '../../../../shared/api/imports.ts'
 import { Refusal } from '../../../../shared/errors.ts'
-import type { Encoding } from '../../../../shared/list-fields.ts'
+import { type Encoding, ENCODINGS } from '../../../../shared/list-fields.ts'
 
 export interface Decoded {
   text: string
@@ -11,7 +11,7 @@ export interface Decoded {
   doubt?: Doubt
 }
 
-const WESTERN = 'áàâãäçéèêëíîïñóôõöúùûüøßÁÀÂÃÄÇÉÈÊÍÑÓÔÕÖÚÜØºª°²³×½¼¾€£§®™µ·¿¡´«»–—“”‘’…•\u00A0'
+const WESTERN = 'áàâãäçéèêëíîïñóôõöúùûüøßìòœÁÀÂÃÄÇÉÈÊÍÑÓÔÕÖÚÜØºª°²³×½¼¾€£§®™µ·¿¡´«»–—“”‘’…•\u00A0'
 const NOT_WESTERN = new RegExp(
   [
     `[^\\0-\\x7F${WESTERN}]`,
@@ -23,7 +23,7 @@ const NOT_WESTERN = new RegExp(
   ].join('|'),
 )
 
-function markedEncoding(bytes: Buffer): Encoding | undefined {
+export function markedEncoding(bytes: Buffer): Encoding | undefined {
   const start = bytes.toString('hex', 0, 3)
   if (start === 'efbbbf') return 'utf-8'
   if (start.startsWith('fffe')) return 'utf-16le'
@@ -42,6 +42,14 @@ function doubtAt(text: string, index: number): Doubt | undefined {
   return { choice: 'encoding', code: 'import.doubt.encoding', values: { row: before.length, text: around } }
 }
 
+/** Writers declare UTF-8 whatever they write, so only another declaration is believed. */
+function declaredEncoding(bytes: Buffer): Encoding | undefined {
+  const label = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 100))?.[1].toLowerCase()
+  return ENCODINGS.find(
+    (name) => name === label?.replace(/^(iso-8859-1|latin1)$/, 'windows-1252') && !name.startsWith('utf'),
+  )
+}
+
 function decode(bytes: Buffer, chosen?: Encoding): Decoded {
   const marked = markedEncoding(bytes)
   const encoding = chosen ?? marked ?? 'utf-8'
@@ -53,7 +61,7 @@ function decode(bytes: Buffer, chosen?: Encoding): Decoded {
 }
 
 export function decodeText(bytes: Buffer, chosen?: Encoding): Decoded {
-  const decoded = decode(bytes, chosen)
+  const decoded = decode(bytes, chosen ?? (isUtf8(bytes) ? undefined : declaredEncoding(bytes)))
   const head = decoded.text.slice(0, 2000)
   const controls = head.match(/[^\P{Cc}\s]/gu)?.length ?? 0
   if (!chosen && controls > 4 + head.length / 20) throw new Refusal('import.unknownFormat')

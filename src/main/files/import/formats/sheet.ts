@@ -1,7 +1,9 @@
 // The cells of one sheet of a workbook.
+import { Refusal } from '../../../../shared/errors.ts'
 import { MAX_COLUMNS } from '../../../../shared/list-fields.ts'
-import { addRow, type Cell, cleanText, type Row, type Table, tooManyColumns } from '../table.ts'
-import type { XmlArchive, XmlVisitor } from './xml-archive.ts'
+import { addRow, type Cell, cleanText, filled, type Row, type Table, tooManyColumns } from '../table.ts'
+import type { XmlArchive } from './xml-archive.ts'
+import type { XmlVisitor } from './xml.ts'
 
 export interface SheetContext {
   strings: string[]
@@ -58,18 +60,37 @@ function valueOf({ type, style, formula }: StoredCell, text: string, context: Sh
   return Number(text.length > 15 ? Number(text).toPrecision(15) : text)
 }
 
-/** A cell merged down over several rows speaks for each of them. */
-function fillMerged(rows: Row[], ranges: string[]): void {
-  const indexOf = new Map(rows.map(({ number }, index) => [number, index]))
-  for (const range of ranges) {
-    const [first, last = first] = range.split(':').map(locate)
-    const top = indexOf.get(first.row) ?? rows.length
-    const value = rows[top]?.cells[first.column] ?? ''
-    for (let index = top + 1; value !== '' && rows[index]?.number <= last.row; index++) {
-      if (rows[index].cells[first.column]) break
-      put(rows[index].cells, first.column, value)
+/**
+ * A merged range has the value of its top-left cell, whatever lies hidden under it. That value speaks for each row of
+ * the range, but a row that shows nothing of its own is only the lower half of the one above.
+ */
+function applyMerges(rows: Row[], ranges: string[]): Row[] {
+  const spans = ranges.map((range) => range.split(':').map(locate)).map(([first, last = first]) => ({ first, last }))
+  const repeats: [Cell[], number, Cell][] = []
+  let covered = 0
+  for (const { first, last } of spans) {
+    let [index, end] = [0, rows.length]
+    while (index < end) {
+      const middle = (index + end) >> 1
+      if (rows[middle].number < first.row) index = middle + 1
+      else end = middle
+    }
+    const value = rows[index]?.number === first.row ? (rows[index].cells[first.column] ?? '') : ''
+    const lastColumn = Math.min(last.column, MAX_COLUMNS - 1)
+    for (; rows[index]?.number <= last.row; index++) {
+      const row = rows[index]
+      // Only ranges that overlap can cover more cells than there are.
+      if ((covered += Math.max(1, lastColumn - first.column + 1)) > rows.length * MAX_COLUMNS)
+        throw new Refusal('import.damaged')
+      row.cells.fill('', first.column + Number(row.number === first.row), lastColumn + 1)
+      if (value === '') continue
+      for (let column = first.column + 1; column <= lastColumn; column++) (row.mergedInto ??= {})[column] = first.column
+      if (row.number > first.row) repeats.push([row.cells, first.column, value])
     }
   }
+  const shown = rows.filter((row) => filled(row).length > 0)
+  for (const [cells, column, value] of repeats) put(cells, column, value)
+  return shown
 }
 
 function put(cells: Cell[], column: number, value: Cell): void {
@@ -104,6 +125,5 @@ export async function readSheet(archive: XmlArchive, path: string, context: Shee
       if (value !== '') put(row.cells, cell.column, value)
     },
   })
-  fillMerged(rows, merged)
-  return { rows }
+  return { rows: applyMerges(rows, merged) }
 }

@@ -12,7 +12,7 @@ export interface Workbook {
   read(sheet: string): Promise<Table>
 }
 
-const WORKBOOK = 'xl/workbook.xml'
+const USUAL_WORKBOOK = 'xl/workbook.xml'
 const isBuiltInDateFormat = (id: number): boolean => (id >= 14 && id <= 22) || (id >= 45 && id <= 47)
 
 async function unlessDamaged<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -23,13 +23,16 @@ async function unlessDamaged<Result>(work: () => Promise<Result>): Promise<Resul
   }
 }
 
-/** The parts that the workbook refers to, each under its id and under its kind, such as `styles`. */
-async function readRelations(archive: XmlArchive): Promise<Map<string | undefined, string>> {
+/** The parts that `owner` refers to, each under its id and under its kind, such as `styles`. The package's own is ''. */
+async function readRelations(archive: XmlArchive, owner: string): Promise<Map<string | undefined, string>> {
   const paths = new Map<string | undefined, string>()
-  await archive.visit('xl/_rels/workbook.xml.rels', {
+  const folder = posix.dirname(`/${owner}`)
+  const relations = posix.join(folder, '_rels', `${posix.basename(owner)}.rels`).slice(1)
+  if (!archive.has(relations)) return paths
+  await archive.visit(relations, {
     open(tag, attribute) {
       if (tag !== 'Relationship') return
-      const path = posix.resolve('/xl', attribute('Target') ?? '').slice(1)
+      const path = posix.resolve(folder, attribute('Target')?.replaceAll('\\', '/') ?? '').slice(1)
       if (archive.has(path)) paths.set(attribute('Id'), path).set(posix.basename(attribute('Type') ?? ''), path)
     },
   })
@@ -66,11 +69,14 @@ async function readDateStyles(archive: XmlArchive, path: string): Promise<boolea
 export function openWorkbook(bytes: Buffer): Promise<Workbook> {
   return unlessDamaged(async () => {
     const archive = await XmlArchive.open(bytes)
-    if (!archive.has(WORKBOOK)) throw new Refusal('import.unknownFormat')
-    const parts = await readRelations(archive)
+    const workbook = (await readRelations(archive, '')).get('officeDocument') ?? USUAL_WORKBOOK
+    if (!archive.has(workbook) || !workbook.endsWith('.xml')) throw new Refusal('import.unknownFormat')
+    const parts = await readRelations(archive, workbook)
     const paths = new Map<string, string>()
-    await archive.visit(WORKBOOK, {
+    await archive.visit(workbook, {
       open(tag, attribute) {
+        // A text document or a presentation is packed in the same way.
+        if (tag === 'document' || tag === 'presentation') throw new Refusal('import.unknownFormat')
         if (tag !== 'sheet' || /hidden/i.test(attribute('state') ?? '')) return
         const path = parts.get(attribute(':id'))
         // Each part is unpacked once, or the limit on the unpacked size would not hold.
