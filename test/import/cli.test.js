@@ -65,7 +65,12 @@ it.each([
 ])('read gives advice for %j that works when pasted', async (text, count) => {
   const { file } = scratch(text)
   const { stderr } = await retalho('read', file)
-  const { status, json } = await retalho('read', file, '--json', ...stderr.slice(stderr.indexOf(' --')).trim().split(' '))
+  const { status, json } = await retalho(
+    'read',
+    file,
+    '--json',
+    ...stderr.slice(stderr.indexOf(' --')).trim().split(' '),
+  )
   expect([status, json.parts.length]).toEqual([0, count])
   expect(json.parts[0]).toMatchObject({ length: 720, quantity: 2 })
 })

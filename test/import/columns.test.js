@@ -11,10 +11,16 @@ describe('a column, by its heading and its contents', () => {
     'Part,Description,Qty,Weight,Length,Stock length,Width,T,Species\nB4,Side,2,7,720,2440,560,19,Oak',
     'Item,Qty,Net L,Net W,Blank L,Blank W,T,Wood\nSide,2,700,550,720,560,19,Oak',
     'Part,Size (mm),,,,,Qty,Wood\nSide,19,x,720,x,560,2,Oak',
-    'Part,Medidas (L x C),,Esp,Qtd,Madeira\nSide,560,720,19,2,Oak',
+    'Part,Medidas (Larg. x Comp.),,Esp,Qtd,Madeira\nSide,560,720,19,2,Oak',
   ])('gives the same part in %j', async (text) => {
-    const { rows, sizes, asks } = await read(text.replace('(L x C)', '(Larg. x Comp.)'))
-    expect([rows[0].name, rows[0].material, inMm(rows[0].thickness), sizes, asks]).toEqual(['Side', 'Oak', 19, [[720, 560, 2]], []])
+    const { rows, sizes, asks } = await read(text)
+    expect([rows[0].name, rows[0].material, inMm(rows[0].thickness), sizes, asks]).toEqual([
+      'Side',
+      'Oak',
+      19,
+      [[720, 560, 2]],
+      [],
+    ])
   })
 
   it('is the material where its words repeat, or adds to it where it divides one', async () => {
@@ -28,9 +34,11 @@ describe('a column, by its heading and its contents', () => {
     ['Gauge', [15, 18], 'unreadColumn', ['thickness']],
     ['Zone', ['north', 'south'], 'unreadColumn', [null]],
     ['Edging', ['2L1W', ''], 'unreadBanding', [null]],
-    ['P,Q', ['x,', 'x,x'], 'unreadBanding', ['edge1', 'edge3']],
+    ['P,R', ['x,', 'x,x'], 'unreadBanding', ['edge1', 'edge3']],
   ])('%s is a doubt, with an offer', async (heading, cells, code, offer) => {
-    const { doubts, columns } = await read(`Name,Material,Length,Width,Qty,${heading}\n${cells.map((cell) => `Door,MDF,720,400,2,${cell}`).join('\n')}`)
+    const { doubts, columns } = await read(
+      `Name,Material,Length,Width,Qty,${heading}\n${cells.map((cell) => `Door,MDF,720,400,2,${cell}`).join('\n')}`,
+    )
     expect([doubts[0].code, columns.slice(5)]).toEqual([`import.doubt.${code}`, offer])
   })
 
@@ -40,7 +48,10 @@ describe('a column, by its heading and its contents', () => {
   })
 
   it.each([
-    ['Osa;Pituus;Leveys;Paksuus;Määrä;Levy\nOvi;720;400;18;2;Koivu\nHylly;560;300;18;4;Koivu', 'name,length,width,thickness,quantity,material'],
+    [
+      'Osa;Pituus;Leveys;Paksuus;Määrä;Levy\nOvi;720;400;18;2;Koivu\nHylly;560;300;18;4;Koivu',
+      'name,length,width,thickness,quantity,material',
+    ],
     ['1,Post,2100,4\n2,Rail,950,12\n3,Cap,300,4', ',name,length,quantity'],
     ['2\t720\t560\tSide\tOak\t\t\tOak\tMDF', 'quantity,length,width,name,edge1,edge2,edge3,edge4,material'],
   ])('is offered from the contents of %j', async (text, columns) => {
@@ -59,7 +70,11 @@ describe('a column, by its heading and its contents', () => {
 
   it.each(['Member,Feet,Inches\nStud,7,8 1/4\nBlock,,9', 'Member,Length,\n,ft,in\nStud,7,8 1/4\nBlock,0,9'])(
     'adds the inches to the feet in %j',
-    async (text) => expect((await read(text)).sizes).toEqual([[2343.15, null, 1], [228.6, null, 1]]),
+    async (text) =>
+      expect((await read(text)).sizes).toEqual([
+        [2343.15, null, 1],
+        [228.6, null, 1],
+      ]),
   )
 })
 
@@ -73,14 +88,36 @@ it.each([
 })
 
 describe('mitres', () => {
-  const withAngles = (heading, cells, choices) => read(`Length;${heading}\n${cells.map((cell) => `900;${cell}`).join('\n')}`, choices)
+  const withAngles = (heading, cells, choices) =>
+    read(`Length;${heading}\n${cells.map((cell) => `900;${cell}`).join('\n')}`, choices)
 
   it.each([
     ['Left angle;Right angle', ['45;45', '90;45', '90;90', '67,5;135'], [[45, -45], [0, -45], null, [22.5, 45]]],
-    ['Ângulo 1;Ângulo 2', ['30°;0°', ';45'], [[30, 0], [0, -45]]],
-    ['Corte', ['45/45', '45/90'], [[45, -45], [45, 0]]],
+    [
+      'Ângulo 1;Ângulo 2',
+      ['30°;0°', ';45'],
+      [
+        [30, 0],
+        [0, -45],
+      ],
+    ],
+    [
+      'Corte',
+      ['45/45', '45/90'],
+      [
+        [45, -45],
+        [45, 0],
+      ],
+    ],
     ['Mitre', ['45', 'square'], [[45, -45], null]],
-    ['Angles', ['45/-45', '0/-30'], [[45, -45], [0, -30]]],
+    [
+      'Angles',
+      ['45/-45', '0/-30'],
+      [
+        [45, -45],
+        [0, -30],
+      ],
+    ],
   ])('are read from %s', async (heading, cells, ends) => {
     const { rows, asks } = await withAngles(heading, cells)
     expect([rows.map((row) => row.ends), asks]).toEqual([ends, []])
@@ -98,9 +135,23 @@ describe('mitres', () => {
 })
 
 it('matches the rows of a set along the side that they do not share, or names them', async () => {
-  const rows = ['B1,180,600,A', 'B1,250,600,A', 'B2,700,300,A', 'B2,700,450,A', 'B2,500,400,C', 'B2,510,410,C', 'B2,200,200,D']
+  const rows = [
+    'B1,180,600,A',
+    'B1,250,600,A',
+    'B2,700,300,A',
+    'B2,700,450,A',
+    'B2,500,400,C',
+    'B2,510,410,C',
+    'B2,200,200,D',
+  ]
   const reading = await read(`Unit,Length,Width,Grain match\n${rows.join('\n')}`)
-  const [drawers, doors] = [{ set: 'B1 A', along: 'length' }, { set: 'B2 A', along: 'width' }]
+  const [drawers, doors] = [
+    { set: 'B1 A', along: 'length' },
+    { set: 'B2 A', along: 'width' },
+  ]
   expect(reading.rows.map(({ match }) => match)).toEqual([drawers, drawers, doors, doors, null])
-  expect(reading.leftOut).toEqual([[6, 'unmatched'], [7, 'unmatched']])
+  expect(reading.leftOut).toEqual([
+    [6, 'unmatched'],
+    [7, 'unmatched'],
+  ])
 })

@@ -121,16 +121,30 @@ describe('a workbook', () => {
   })
 
   it('gives a merged range the value of its first cell, whatever lies hidden under it', async () => {
-    const rows = [['A', 720, 560, 2], ['B', 500, 111, 9], ['Old', 222, 333, 9]]
+    const rows = [
+      ['A', 720, 560, 2],
+      ['B', 500, 111, 9],
+      ['Old', 222, 333, 9],
+    ]
     const merged = ['B3:C4', 'A3:A4', 'D2:D4']
     const reading = await read(workbook([{ ...sheet(...rows), merged }]))
-    expect([reading.sizes, reading.leftOut]).toEqual([[[720, 560, 2], [500, 500, 2]], []])
+    expect([reading.sizes, reading.leftOut]).toEqual([
+      [
+        [720, 560, 2],
+        [500, 500, 2],
+      ],
+      [],
+    ])
   })
 
   it('is found through the relationships of its package', async () => {
     const parts = unzipSync(workbook([sheet(['A', 720, 560, 1])]))
-    const moved = Object.entries(parts).map(([path, xml]) => [path.replace(/^xl\/(?!strings)/, 'book/').replace('workbook.', 'main.'), xml])
-    const root = '<Relationships><Relationship Id="a" Type="relationships/officeDocument" Target="book/main.xml"/></Relationships>'
+    const moved = Object.entries(parts).map(([path, xml]) => [
+      path.replace(/^xl\/(?!strings)/, 'book/').replace('workbook.', 'main.'),
+      xml,
+    ])
+    const root =
+      '<Relationships><Relationship Id="a" Type="relationships/officeDocument" Target="book/main.xml"/></Relationships>'
     const file = zipSync({ ...Object.fromEntries(moved), '_rels/.rels': strToU8(root) })
     expect((await read(file)).sizes).toEqual([[720, 560, 1]])
   })

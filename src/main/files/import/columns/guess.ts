@@ -87,7 +87,7 @@ export function guessColumns(list: ListKind, contents: Content[], given: Columns
     )
   give(
     ['material'],
-    texts(({ repeats, cells }) => repeats || list === 'stock' || cells.length < 3),
+    texts(({ repeats, wordy, cells }) => repeats || list === 'stock' || (wordy && cells.length < 3)),
   )
   give(
     ['variety'],

@@ -63,7 +63,8 @@ function byMeanings(list: ListKind, all: Column[]): Mapping {
   const materials = unknown(({ materials }) => materials)
   if (materials.length === 1) give('material', 'material', materials)
   const grouping = unknown(({ wordy, repeats, varies, grain }) => wordy && repeats && varies && !grain)
-  const guesses = grouping.length === 1 && !columns.includes('material') && (list === 'stock' || columns.includes('name'))
+  const guesses =
+    grouping.length === 1 && !columns.includes('material') && (list === 'stock' || columns.includes('name'))
   if (guesses) give('material', 'material', grouping)
   if (list === 'parts' && names().length === 1) give('name', 'name', names())
   // `Steel` is not one material where a second column gives it several profiles.

@@ -60,7 +60,7 @@ export function headerIndex(rows: Row[]): number {
   })
   const sized = (index: number): boolean => headingsIn(searched[index].cells).some(namesLength)
   const firstData = searched.findIndex((row) => !isWordy(row) && filled(row).length > 1 && !statesFacts(row))
-  const above = searched[firstData - 1 - Number(isUnitsRow(searched[firstData - 1]))]
+  const above = searched[firstData - 1 - Number(firstData > 1 && isUnitsRow(searched[firstData - 1]))]
   return (
     [
       known.findIndex((count, index) => count > 1 && sized(index)),

@@ -1,5 +1,6 @@
 // Which tables of a sheet hold parts, which stock, and which neither: by their captions, headings and contents.
 import type { Doubt, TableSummary } from '../../../../shared/api/imports.ts'
+import { minBy } from '../../../../shared/collections.ts'
 import { Refusal } from '../../../../shared/errors.ts'
 import { TICKS } from '../../../../shared/lengths.ts'
 import type { Field, ListKind, TableRole } from '../../../../shared/list-fields.ts'
@@ -40,6 +41,8 @@ class Evidence {
   readonly table: FoundTable
   readonly columns: Columns
   readonly rows: Cells[]
+  readonly isWhole: boolean
+  readonly materials: Set<string>
 
   constructor(table: FoundTable) {
     this.table = table
@@ -48,6 +51,10 @@ class Evidence {
     this.rows = sample.body
       .map((row) => entryOf(row, this.columns, table).cells)
       .filter(({ length = '' }) => isMeasure(length))
+    this.isWhole = this.rows.length > 0 && this.rows.every(isWholePiece)
+    this.materials = new Set(
+      this.rows.flatMap(({ material }) => (material === undefined ? [] : squeeze(String(material)))),
+    )
   }
 
   private names(...meanings: string[]): boolean {
@@ -61,8 +68,8 @@ class Evidence {
     return this.rows.length > 0 && (namesSize || known <= headings.filter(({ text }) => text).length / 2)
   }
 
-  get isWhole(): boolean {
-    return this.rows.length > 0 && this.rows.every(isWholePiece)
+  get fieldCount(): number {
+    return this.columns.filter(Boolean).length
   }
 
   get hasStockColumns(): boolean {
@@ -72,12 +79,13 @@ class Evidence {
     return kept || (!named && this.names('price', 'location') && (this.columns.includes('material') || this.isWhole))
   }
 
-  /** Its rows are named by what the other's rows are made of. */
-  supplies(other: Evidence): boolean {
-    const names = new Set(this.rows.map(({ name }) => squeeze(String(name ?? ''))))
-    return (
-      other !== this &&
-      other.rows.some(({ material }) => material !== undefined && names.has(squeeze(String(material))))
+  /** Its rows are named by what another's are made of, or are whole pieces without names beside smaller ones. */
+  supplies(lists: Evidence[]): boolean {
+    const others = lists.filter((other) => other !== this)
+    if (!this.columns.includes('name')) return this.isWhole && others.some(({ isWhole }) => !isWhole)
+    const names = this.rows.map(({ name }) => squeeze(String(name ?? '')))
+    return others.some(
+      ({ materials }) => materials.size > 0 && names.some((name) => materials.has(name) && !this.materials.has(name)),
     )
   }
 }
@@ -86,28 +94,20 @@ function judge(list: ListKind, all: Evidence[]): { role: TableRole; sure: boolea
   const lists = all.filter(({ isList }) => isList)
   const evident = (own: Evidence): TableRole | undefined => {
     if (!own.isList) return 'other'
-    const feedsAnother = lists.some(
-      (other) => own.supplies(other) || (own.isWhole && !own.columns.includes('name') && !other.isWhole),
-    )
-    return own.table.captioned ?? (own.hasStockColumns || feedsAnother ? 'stock' : undefined)
+    return own.table.captioned ?? (own.hasStockColumns || own.supplies(lists) ? 'stock' : undefined)
   }
   const roles = new Map(all.map((own) => [own, evident(own)]))
   const open = lists.filter((own) => !roles.get(own))
-  const likeliest = open.toSorted(
-    (a, b) =>
-      Number(b.table.namesSize) - Number(a.table.namesSize) ||
-      Number(a.isWhole !== (list === 'stock')) - Number(b.isWhole !== (list === 'stock')),
-  )
-  const main =
-    lists.find((own) => roles.get(own) === list) ??
-    likeliest[0] ??
-    lists.find((own) => roles.get(own) !== 'other') ??
-    lists[0] ??
-    all[0]
+  const fitness = ({ table, isWhole }: Evidence): number =>
+    2 * Number(table.namesSize) + Number(isWhole === (list === 'stock'))
+  const evidentMain = lists.find((own) => roles.get(own) === list) ?? minBy(open, (own) => -fitness(own))
+  const main = evidentMain ?? lists.find((own) => roles.get(own) === 'other') ?? lists[0] ?? all[0]
   return all.map((own, index) => {
-    const role = own === main ? list : roles.get(own)
+    if (own === main) return { role: list, sure: evidentMain !== undefined || lists.length < 2 }
+    const role = roles.get(own)
     // A sheet's title may call the list itself a summary.
-    const mayBeTitled = role === 'other' && own === lists[0] && own.table.namesSize && !main.table.captioned
+    const rivals = (index < all.indexOf(main) && !main.table.captioned) || own.fieldCount > main.fieldCount
+    const mayBeTitled = role === 'other' && own.isList && own.table.namesSize && own.columns.includes('name') && rivals
     if (role) return { role, sure: !mayBeTitled }
     const follows = index > all.indexOf(main) && layoutOf(own.table) === layoutOf(main.table)
     const likely = own.isWhole ? 'stock' : own.table.namesSize ? list : 'other'

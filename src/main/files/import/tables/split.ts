@@ -73,7 +73,7 @@ function firstTitle(rows: Row[], { at, headed }: Start, floor: number): number {
 function sideBySide(table: Header): Header[] {
   const { headings, body, titles, row } = table
   const isSized = (from: number, to?: number): boolean =>
-    headings.slice(from, to).some(({ meaning }) => meaning === 'length')
+    headings.slice(from, to).some(({ meaning, loose }) => meaning === 'length' && !loose)
   const gap = headings.findIndex(
     ({ text }, column) => !text && isSized(0, column) && isSized(column) && body.every(({ cells }) => !cells[column]),
   )
