@@ -28,12 +28,15 @@ const SCREENS: Record<string, Query[]> = {
     ['stock.list', { offcut: false }],
     ['stock.list', { offcut: true }],
     ['stock.list', {}],
+    ['stock.scrapped', {}],
   ],
+  'Unlikely offcuts': [['stock.unlikely', {}]],
   "An item's story": [
     ['stock.story', { code: 'S-0001' }],
     ['stock.story', { code: 'R77-1' }],
   ],
   Purchases: [['purchases.list', {}]],
+  'An entry to reverse': [['ledger.entry', { id: 77 }]],
   'Finished parts': [['orders.waitingParts', {}]],
   Ledger: [
     {},
@@ -71,10 +74,14 @@ async function measure(workshop: Workshop): Promise<string[][]> {
     await workshop.call('settings.update', { period })
     const last = (await workshop.call('periods.list', {})).length - 1
     const statements = [0, Math.floor(last / 2), last].map((number): Query => ['periods.statement', { number }])
-    await addRow(`Periods, by ${by}`, [['periods.list', {}], ...statements])
+    await addRow(`Periods, by ${by}`, [['periods.list', {}], ['periods.lastActive', {}], ...statements])
     await addRow(
       `Trends, by ${by}`,
       [12, 120].map((periods) => ['periods.history', { materialId: 1, periods }]),
+    )
+    await addRow(
+      `Trends of all materials, by ${by}`,
+      [12, 120].map((periods) => ['periods.history', { periods }]),
     )
   }
   return rows

@@ -98,7 +98,10 @@ describe('migrations', () => {
     const database = join(scratchFolder(), 'shop.db')
     copyFileSync(new URL('../fixtures/format-1.db', import.meta.url), database)
     const { call } = await openWorkshop({ database, day: '2026-12-20' })
-    const expected = JSON.parse(readFileSync(new URL('../fixtures/format-1.json', import.meta.url)))
+    // The sequence of cuts is not stored, and may improve.
+    const expected = JSON.parse(readFileSync(new URL('../fixtures/format-1.json', import.meta.url)), (key, value) =>
+      ['cuts', 'cutLength', 'fenceChanges', 'turns'].includes(key) ? undefined : value,
+    )
     // Materials on the default objective of format 1 move to today's.
     for (const material of expected.find(({ operation }) => operation === 'materials.list').output)
       material.objective = 'value'

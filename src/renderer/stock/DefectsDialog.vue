@@ -94,6 +94,7 @@ async function save(): Promise<void> {
 
 <style scoped>
 .place {
+  width: 2ch;
   line-height: var(--control);
 }
 

@@ -40,7 +40,7 @@ async function restore({ entryId, item }: ScrappedOffcut): Promise<void> {
       <TextField v-model="text" type="search" :label="t('shell.search')" />
       <EntryDayField v-model="day" />
     </div>
-    <p v-if="outcome" class="banner" :class="{ bad: outcome.bad }" role="status">{{ outcome.text }}</p>
+    <p v-if="outcome" class="banner" :class="outcome.bad ? 'bad' : 'good'" role="status">{{ outcome.text }}</p>
     <table v-if="list.rows.length > 0">
       <tbody>
         <tr v-for="row in list.rows" :key="row.entryId">

@@ -140,7 +140,7 @@ const about = computed(() =>
           :label="t('stock.holdsWidth')"
         />
       </div>
-      <p v-if="shownUnlikely.length > 0" class="banner">
+      <p v-if="shownUnlikely.length > 0" class="banner warn">
         {{ t('stock.unlikelyCount', { pieces: sum(shownUnlikely, ({ onHand, reserved }) => onHand - reserved) }) }}
         <button @click="opened = 'unlikely'">{{ t('stock.reviewUnlikely') }}</button>
       </p>
