@@ -1,15 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { mm, openWorkshop, refusal } from '../support/workshop.js'
-
-/** Six-metre bars at 60.00, a kerf of 4 mm, offcuts from 300 mm. */
-async function tubeShop(bars = 10) {
-  const shop = await openWorkshop()
-  const tube = await shop.bars({ kerf: mm(4) })
-  return { ...shop, tube, bar: await shop.stock(tube, [6000], bars, { price: 6000 }) }
-}
-
-const balances = async ({ call }) =>
-  (await call('stock.list')).map(({ code, onHand, value }) => ({ code, onHand, value }))
+import { balances, mm, openWorkshop, refusal, tubeShop } from '../support/workshop.js'
 
 describe('booking', () => {
   test('takes the stock, racks the offcut at its share of the price, and finishes the order', async () => {

@@ -82,6 +82,14 @@ export async function openWorkshop({
       await call('plans.book', { id, buy: true })
       return call('plans.get', { id })
     },
+    view: ({ id }) => call('plans.get', { id }),
+    /** Of the plan's first material, unless `materialId` is among the fields. */
+    mark: (operation, { id, sections }, fields) => call(operation, { planId: id, materialId: sections[0].material.id, ...fields }),
+    /** Changes one row of an order; sizes are ticks. */
+    async edit({ id }, row, changes, options) {
+      const { cut: _, ...line } = (await call('orders.get', { id })).lines[row]
+      return call('orders.saveLines', { id, save: [{ ...line, ...changes }], remove: [], ...options })
+    },
     rack: () => call('stock.list', { offcut: true }),
     onHand: async ({ code }) => (await call('stock.story', { code })).item.onHand,
   }
@@ -90,3 +98,13 @@ export async function openWorkshop({
 
 /** For `rejects.toMatchObject`. */
 export const refusal = (code, values) => ({ problem: { code, ...(values && { values }) } })
+
+/** Six-metre bars at 60.00, a kerf of 4 mm, offcuts from 300 mm. */
+export async function tubeShop(bars = 10) {
+  const shop = await openWorkshop()
+  const tube = await shop.bars({ kerf: mm(4) })
+  return { ...shop, tube, bar: await shop.stock(tube, [6000], bars, { price: 6000 }) }
+}
+
+export const balances = async ({ call }) =>
+  (await call('stock.list')).map(({ code, onHand, value }) => ({ code, onHand, value }))

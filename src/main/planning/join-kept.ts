@@ -14,7 +14,7 @@ import {
   type StoredPattern,
   unbookedCopies,
 } from './runs.ts'
-import type { SolvedJob, StoredSection } from './sections.ts'
+import { type SolvedJob, type StoredSection, unproved } from './sections.ts'
 
 /** Rows that are equal by `keyOf` become one. */
 function rowFinder<Row>(keys: string[], rows: Row[]): (key: string, row: () => Row) => number {
@@ -98,7 +98,7 @@ function joinSection(solved: SolvedJob, keptRuns: KeptRun[], wantedLeft: Map<str
     parts: parts.map(({ info }) => info),
     itemIds: stock.map(({ itemId }) => itemId),
     solutions: solved.solutions.map((solution, index) => ({
-      ...solution,
+      ...(kept.length > 0 ? unproved(solution) : solution),
       patterns: arranged[index].map(({ pattern }) => pattern),
     })),
     chosen: 0,

@@ -10,7 +10,7 @@ import type { Demand } from './demand.ts'
 import { type FreeItem, type MaterialJob, materialJobOf, type Surroundings } from './material-job.ts'
 import type { WorkerPool } from './pool.ts'
 import { searchJob, type SearchOptions } from './search.ts'
-import type { SolvedJob } from './sections.ts'
+import { type SolvedJob, unproved } from './sections.ts'
 
 /** Of a material's time, what the stock on hand gets to show that it is enough; and the least that it gets, in seconds. */
 const TRIAL_SHARE = 0.4
@@ -47,16 +47,13 @@ function weighingPurchases({ job }: MaterialJob, items: FreeItem[]): [Job, (solu
   ]
   const oneSize = usable.filter(({ offcut }) => !offcut).length === 1
   // What was proved of weighted prices holds for real ones only where there is one price.
-  const merged = ({ patterns, spendsLeast, ...solution }: Solution): Solution => ({
-    ...solution,
+  const merged = (solution: Solution): Solution => ({
+    ...unproved(solution),
     patterns: mergePatterns(
       job,
-      patterns.map((pattern) => ({ ...pattern, stock: buyable[pattern.stock - items.length] ?? pattern.stock })),
+      solution.patterns.map((pattern) => ({ ...pattern, stock: buyable[pattern.stock - items.length] ?? pattern.stock })),
     ),
-    spendsLeast: spendsLeast && oneSize,
-    optimal: false,
-    bound: undefined,
-    gap: undefined,
+    spendsLeast: solution.spendsLeast && oneSize,
   })
   return [{ ...job, stock } as Job, merged]
 }

@@ -136,5 +136,3 @@ export function savePlan(
 ): number {
   return store.write(() => replacePlans(store, orders, sections.map(freshSection), openPlansOf(store, replacing)))
 }
-
-export { chooseSolution } from './uncut.ts'

@@ -32,6 +32,11 @@ export function freshSection(solved: SolvedJob): StoredSection {
   return { ...solved, chosen: 0, runs: solved.solutions[0].patterns.map(freshRun), spareCodes: [] }
 }
 
+/** For patterns that were searched under another job than the one that they are kept with. */
+export function unproved(solution: Solution): Solution {
+  return { ...solution, optimal: false, spendsLeast: false, bound: undefined, gap: undefined }
+}
+
 /** With these runs as its only solution. */
 export function withOnlyRuns(section: StoredSection, runs: Run[]): StoredSection {
   const solution = { ...section.solutions[section.chosen], patterns: runs.map(({ pattern }) => pattern) }

@@ -1,4 +1,5 @@
 // Changes the patterns of an open section that are not cut: for an alternative, another method's plan, or an edit by hand.
+import { BY_HAND } from '../../shared/api/plans.ts'
 import { limitsOf } from '../../shared/cutting/fuzzy-limits.ts'
 import { extentOf, type Job, type Stock, trimsOf } from '../../shared/cutting/job.ts'
 import type { Pattern } from '../../shared/cutting/pattern.ts'
@@ -28,10 +29,7 @@ import {
   uncutCopies,
   withCount,
 } from './runs.ts'
-import { planOf, readSection, type StoredSection, writeSection } from './sections.ts'
-
-/** Stands for a method in a solution that the user made. */
-export const BY_HAND = 'hand'
+import { planOf, readSection, type StoredSection, unproved, writeSection } from './sections.ts'
 
 /** The section's job less these copies. Parts and stock keep their indexes. */
 function jobWithout({ job, runs }: StoredSection, copies: Copies): Job {
@@ -94,7 +92,7 @@ export function restOf(store: Store, planId: number, materialId: number): Rest {
     section.parts.map(({ orderId }) => orderId),
   )
   const joined = (solution: Solution): Solution => ({
-    ...solution,
+    ...(section.runs.some(kept) ? unproved(solution) : solution),
     patterns: besideKept(section, kept, solution.patterns),
   })
   const shapeOf = ({ job }: StoredSection): string =>
@@ -201,6 +199,3 @@ export function replaceUncut(
     switchTo(store, planId, before, { ...section, job, solutions, chosen: solutions.length - 1, runs })
   })
 }
-
-export const chooseSolution = (store: Store, planId: number, materialId: number, solution: Solution): void =>
-  restOf(store, planId, materialId).adopt(solution)

@@ -7,6 +7,7 @@ import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import SelectField from '../components/SelectField.vue'
 import TextField from '../components/TextField.vue'
+import EntryDayField from '../ledger/EntryDayField.vue'
 import { useNotices } from '../stores/notices.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
@@ -14,26 +15,29 @@ import { useWorkshop } from '../stores/workshop.ts'
 const props = defineProps<{ view: PlanView }>()
 const { t, format } = useLocale()
 const [workshop, notices, router] = [useWorkshop(), useNotices(), useRouter()]
-const options = props.view.sections.flatMap(({ parts, job, plan }) => {
-  const cut = new Set(plan.patterns.flatMap((pattern) => pattern.parts.map(({ part }) => part)))
+const options = props.view.sections.flatMap(({ material, parts, job, plan, progress }) => {
+  const booked = plan.patterns.filter((_, index) => progress[index].booked > 0)
+  const cut = new Set(booked.flatMap((pattern) => pattern.parts.map(({ part }) => part)))
   return parts.flatMap((info, part) =>
-    cut.has(part)
+    cut.has(part) && !info.outdated
       ? [
           {
             value: info.lineId,
-            label: `${partLabel(info)} (${format.value.size(job.parts[part])}) · ${info.order}`,
+            label: `${partLabel(info)} (${format.value.of(material).size(job.parts[part])}) · ${info.unitName ?? info.order}`,
             orderId: info.orderId,
           },
         ]
       : [],
   )
 })
-const fields = reactive({ lineId: options[0].value, quantity: 1, reason: '' })
+const fields = reactive({ lineId: options[0]?.value, quantity: 1, reason: '', day: undefined as string | undefined })
 
 async function record(): Promise<void> {
   await workshop.change('plans.miscut', { id: props.view.id, ...fields })
   notices.tell(t('plan.miscutRecorded'))
-  await router.push(`/orders/${options.find(({ value }) => value === fields.lineId)!.orderId}`)
+  // An open plan is planned again from its own screen.
+  if (props.view.status !== 'open')
+    await router.push(`/orders/${options.find(({ value }) => value === fields.lineId)!.orderId}`)
 }
 </script>
 
@@ -44,6 +48,7 @@ async function record(): Promise<void> {
     <div class="fields">
       <NumberField v-model="fields.quantity" kind="quantity" :label="t('common.quantity')" />
       <TextField v-model="fields.reason" :label="t('common.reason')" />
+      <EntryDayField v-model="fields.day" />
     </div>
   </AppDialog>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Section } from '../../shared/api/plans.ts'
-import { partLabel } from '../../shared/drawing.ts'
+import { endsLabel, matchLabel, partLabel } from '../../shared/drawing.ts'
 import ShowMore from '../components/ShowMore.vue'
 import { useFirstRows } from '../composables/first-rows.ts'
 import { useLocale } from '../stores/settings.ts'
@@ -20,6 +20,18 @@ const list = useFirstRows(() => {
   })
   return [...rows.values()].sort((a, b) => a.part - b.part)
 }, 200)
+
+function notesOn(part: number): string {
+  const info = props.section.parts[part]
+  const notes = [
+    severalOrders.value && info.order,
+    info.unitName,
+    matchLabel(info, format.value),
+    endsLabel(props.section.job.parts[part].ends, format.value),
+    info.outdated && t('plan.oldPart'),
+  ]
+  return notes.filter(Boolean).join(' · ')
+}
 </script>
 
 <template>
@@ -41,9 +53,9 @@ const list = useFirstRows(() => {
         >
           <th scope="row">
             <button class="link" @click="$emit('locate', firstPattern)">{{ partLabel(section.parts[part]) }}</button>
-            <div v-if="severalOrders" class="small muted">{{ section.parts[part].order }}</div>
+            <div v-if="notesOn(part)" class="small muted">{{ notesOn(part) }}</div>
           </th>
-          <td class="number muted">{{ format.size(section.job.parts[part]) }}</td>
+          <td class="number muted">{{ format.of(section.material).size(section.job.parts[part]) }}</td>
           <td class="number">×{{ format.number(made) }}</td>
         </tr>
       </tbody>

@@ -15,6 +15,7 @@ const facts = computed(() => {
   const stacks = stackHeights(count, job.stack).map((stack) => t('plan.stack', stack))
   return [
     [stock.value.id, pick.find((row) => row.stock === pattern.value.stock)!.location].filter(Boolean).join(', '),
+    'untrimmed' in stock.value && t('plan.untrimmed'),
     material.grain && t('plan.grainAlong'),
     `${t('common.waste')} ${format.value.percent(waste / extentOf(stock.value))}`,
     t(`plan.rest.${rest}`),
@@ -25,13 +26,13 @@ const facts = computed(() => {
 
 <template>
   <span class="mark">{{ index + 1 }}</span>
-  <div>
+  <div class="text">
     <h3>
       {{
         t('plan.patternOf', {
           count: pattern.count,
           what: stock.offcut ? 'offcut' : section.job.kind,
-          size: format.sizeWithUnit(stock),
+          size: format.of(section.material).sizeWithUnit(stock),
         })
       }}
     </h3>
@@ -40,6 +41,10 @@ const facts = computed(() => {
 </template>
 
 <style scoped>
+.text {
+  flex: 1 1 150px;
+}
+
 .mark {
   min-width: 28px;
   padding: 4px 6px;

@@ -17,20 +17,20 @@ const { t, format } = useLocale()
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ stock, code, location, quantity, toBuy } in section.pick" :key="code">
+        <tr v-for="{ stock, code, location, quantity, toBuy } in section.pick" :key="stock">
           <th scope="row">
             <CodeLink :code /> <span class="muted small">{{ location }}</span>
             <div v-if="toBuy > 0">
               <span class="badge warn">{{ t(booked ? 'plan.bought' : 'plan.toBuy', { count: toBuy }) }}</span>
             </div>
           </th>
-          <td class="number muted">{{ format.size(section.job.stock[stock]) }}</td>
+          <td class="number muted">{{ format.of(section.material).size(section.job.stock[stock]) }}</td>
           <td class="number">×{{ format.number(quantity) }}</td>
         </tr>
         <tr v-for="{ name, length } in section.banding" :key="name">
           <th scope="row">{{ name }}</th>
           <td class="number muted">{{ t('materials.banding') }}</td>
-          <td class="number">{{ format.extent(length, 'bars') }}</td>
+          <td class="number">{{ format.of(section.material).extent(length, 'bars') }}</td>
         </tr>
       </tbody>
     </table>

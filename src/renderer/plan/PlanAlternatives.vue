@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { PlanSummary, Section } from '../../shared/api/plans.ts'
+import { BY_HAND, type PlanSummary, type Section } from '../../shared/api/plans.ts'
 import { newStockOf } from '../../shared/cutting/plan.ts'
 import ChartFigure, { type ChartSetup } from '../charts/ChartFigure.vue'
 import { lineStyle, type Palette } from '../charts/palette.ts'
@@ -15,15 +15,11 @@ const [workshop, notices, methodOption] = [useWorkshop(), useNotices(), useMetho
 const stacked = computed(() => props.section.job.stack > 1)
 const newStock = ({ totals }: PlanSummary): number => newStockOf(totals)
 
-/** A plan that spares the rack can take a piece more, which someone who keeps no offcuts should not miss. */
-const worthALook = computed(() =>
-  props.section.alternatives.some((plan) => newStock(plan) < newStock(props.section.alternatives[0])),
-)
-
 const choose = (alternative: number): Promise<void> =>
   workshop.change('plans.choose', { planId: props.planId, materialId: props.section.material.id, alternative })
 const nameOf = ({ strengths, method }: PlanSummary): string =>
-  strengths.map((strength) => t(`plan.strength.${strength}`)).join(', ') || methodOption(method).label
+  strengths.map((strength) => t(`plan.strength.${strength}`)).join(', ') ||
+  (method === BY_HAND ? t('plan.byHand') : methodOption(method).label)
 
 function cycleChart(palette: Palette): ChartSetup {
   const { alternatives, chosen, job } = props.section
@@ -62,7 +58,7 @@ function cycleChart(palette: Palette): ChartSetup {
 </script>
 
 <template>
-  <details class="card" :open="stacked || worthALook">
+  <details class="card" :open="stacked">
     <summary>
       {{ t('plan.alternatives', { count: section.alternatives.length, chosen: nameOf(section.plan) }) }}
     </summary>
@@ -72,36 +68,44 @@ function cycleChart(palette: Palette): ChartSetup {
           <tr>
             <th>{{ t('orders.plan') }}</th>
             <th class="number">{{ t('plan.newStock', { kind: section.job.kind }) }}</th>
+            <th v-if="section.priced" class="number">{{ t('plan.newStockPrice') }}</th>
             <th v-if="stacked" class="number">{{ t('plan.cycles') }}</th>
             <th class="number">{{ t('common.waste') }}</th>
             <th class="number">{{ t('plan.patterns') }}</th>
+            <th class="number">{{ t('plan.cuts') }}</th>
             <th class="number">{{ t('nav.rack') }}</th>
-            <th v-if="section.priced" class="number">{{ t('plan.cost') }}</th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(plan, index) in section.alternatives" :key="index" :class="{ current: index === section.chosen }">
+          <tr
+            v-for="(plan, index) in section.alternatives"
+            :key="index"
+            :class="{ current: index === section.chosen, muted: !plan.available }"
+          >
             <th scope="row">
               <label class="check"
                 ><input
                   type="radio"
                   name="alternative"
                   :checked="index === section.chosen"
+                  :disabled="!plan.available"
                   @click.prevent="choose(index)"
                 />{{ nameOf(plan) }}</label
               >
             </th>
             <td class="number">{{ format.number(newStock(plan)) }}</td>
+            <td v-if="section.priced" class="number">{{ format.money(plan.totals.spent) }}</td>
             <td v-if="stacked" class="number">{{ format.number(plan.totals.cycles) }}</td>
-            <td class="number">{{ format.percent(plan.totals.waste / plan.totals.material) }}</td>
+            <td class="number">{{ format.percent(plan.totals.waste / (plan.totals.material || 1)) }}</td>
             <td class="number">{{ format.number(plan.totals.patterns) }}</td>
+            <td class="number">{{ format.number(plan.totals.cuts) }}</td>
             <td class="number">{{ format.signed(plan.totals.offcutsMade - plan.totals.offcutsUsed) }}</td>
-            <td v-if="section.priced" class="number">{{ format.money(plan.totals.cost) }}</td>
           </tr>
         </tbody>
       </table>
       <ChartFigure v-if="stacked" :title="t('plan.cycleChart')" :setup="cycleChart" :height="200" />
     </div>
+    <p v-if="section.alternatives.some(({ available }) => !available)" class="small muted">{{ t('plan.lacksKept') }}</p>
   </details>
 </template>
 

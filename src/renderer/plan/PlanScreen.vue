@@ -16,73 +16,64 @@ import { useNotices } from '../stores/notices.ts'
 import { usePlanning } from '../stores/planning.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
+import { tickedOf, totalOf } from './booking-choice.ts'
 import ConfirmDialog from './ConfirmDialog.vue'
 import MiscutDialog from './MiscutDialog.vue'
+import OldPieces from './OldPieces.vue'
+import PlanAdvice from './PlanAdvice.vue'
 import PlanAlternatives from './PlanAlternatives.vue'
 import SectionPatterns from './SectionPatterns.vue'
 import SectionPicker from './SectionPicker.vue'
+import PlanTitle from './PlanTitle.vue'
+import UndoDialog from './UndoDialog.vue'
 
 const props = defineProps<{ id: number; tab?: '' | 'saw' | 'compare' }>()
-const { t, format } = useLocale()
+const { t } = useLocale()
 const [workshop, notices, planning, router] = [useWorkshop(), useNotices(), usePlanning(), useRouter()]
 const view = useQuery(
   () => call('plans.get', { id: props.id }),
   () => router.replace('/orders'),
 )
 const shown = ref(0)
-const dialog = ref<'confirm' | 'miscut'>()
+const dialog = ref<'confirm' | 'miscut' | 'undo'>()
 
 const section = computed(() => view.value!.sections[shown.value])
 const changeable = computed(() => view.value?.status === 'open' && !view.value.stale)
-const cutsAny = computed(() => view.value!.sections.some(({ plan }) => plan.patterns.length > 0))
-const summary = computed(() => {
-  const { sections, status } = view.value!
-  const picks = sections.flatMap(({ pick }) => pick)
-  const money = (cents: number): string =>
-    sections.every(({ priced }) => priced) ? ` (${format.value.money(cents)})` : ''
-  const toBuy = sum(picks, (row) => row.toBuy)
-  return {
-    total:
-      sections.length > 1 &&
-      t('plan.allMaterials', { parts: sum(sections, ({ plan }) => plan.totals.parts) }) +
-        money(sum(sections, ({ plan }) => plan.totals.cost)),
-    purchase:
-      status === 'open' &&
-      toBuy > 0 &&
-      t('plan.toBuy', { count: toBuy }) + money(sum(picks, (row) => row.toBuy * row.price)),
-  }
-})
+const open = computed(() => view.value!.status === 'open')
+const progress = computed(() => view.value!.sections.flatMap((each) => each.progress))
+const ticked = computed(() => sum(view.value!.sections, (each) => totalOf(tickedOf(each))))
+const anyBooked = computed(() => progress.value.some(({ booked }) => booked > 0))
+const anyCut = computed(() => open.value && (anyBooked.value || ticked.value > 0))
+const anyPinned = computed(() => open.value && progress.value.some(({ pinned }) => pinned))
+const againLabel = computed(() => t(anyCut.value || anyPinned.value ? 'plan.restAgain' : 'plan.again'))
+const bookable = computed(() => (changeable.value ? progress.value.length > 0 : ticked.value > 0))
 
 // The banner, with its way to plan again, says more than the refused dialog could.
 watch(
-  () => view.value?.stale,
-  (stale) => stale && (dialog.value = undefined),
+  () => view.value?.stale?.code,
+  (stale) => stale && dialog.value === 'confirm' && (dialog.value = undefined),
 )
 
 const write = (as: PlanFormat): Promise<FileData> => call('export.plan', { id: props.id, format: as })
 useCommands().offer('print', () => printFile(write('pdf')))
 
-function planAgain(): Promise<void> {
+function planAgain(untrimmed?: boolean): Promise<void> {
   const { orders } = view.value!
   const own = orders.filter(({ early }) => !early)
-  return planning.start({ orderIds: (own.length > 0 ? own : orders).map(({ id }) => id) })
+  return planning.start({ orderIds: (own.length > 0 ? own : orders).map(({ id }) => id), untrimmed })
 }
 
 async function discard(): Promise<void> {
-  await call('plans.discard', { id: props.id })
+  const { id } = props
+  const question = {
+    title: t('plan.discardTitle', { id }),
+    text: t('plan.discardText', { count: ticked.value }),
+    action: t('plan.discard'),
+    danger: true,
+  }
+  if (ticked.value > 0 && !(await notices.confirm(question))) return
+  await call('plans.discard', { id, evenIfCut: ticked.value > 0 })
   await router.replace(`/orders/${view.value!.orders[0].id}`)
-}
-
-async function undo(): Promise<void> {
-  if (
-    await notices.confirm({
-      title: t('plan.undoTitle', { id: props.id }),
-      text: t('plan.undoText'),
-      action: t('plan.undo'),
-      danger: true,
-    })
-  )
-    await workshop.change('plans.undo', { id: props.id })
 }
 
 const exports = computed(() =>
@@ -91,53 +82,36 @@ const exports = computed(() =>
     run: () => saveFile(write(as)),
   })),
 )
-const actions = computed(() => {
-  const { status } = view.value!
-  return [
-    { label: t('plan.again'), run: planAgain, hidden: status === 'booked' },
-    { label: t('plan.discard'), run: discard, hidden: status !== 'open' },
-    { label: t('plan.miscut'), run: () => (dialog.value = 'miscut'), hidden: status !== 'booked' },
-    { label: t('plan.undo'), run: undo, hidden: status !== 'booked' },
-  ]
-})
+const actions = computed(() => [
+  { label: againLabel.value, run: () => planAgain(), hidden: view.value!.status === 'booked' },
+  { label: t(anyBooked.value ? 'plan.discardRest' : 'plan.discard'), run: discard, hidden: !open.value },
+  { label: t('plan.miscut'), run: () => (dialog.value = 'miscut'), hidden: !anyBooked.value },
+  { label: t('plan.undo'), run: () => (dialog.value = 'undo'), hidden: !anyBooked.value },
+])
 </script>
 
 <template>
   <AppPage v-if="view" :title="t('common.plan', { id })">
-    <template #title>
-      <div class="row">
-        <h1>{{ t('common.plan', { id }) }}</h1>
-        <span class="badge" :class="{ good: view.status === 'booked' }">{{ t(`plan.status.${view.status}`) }}</span>
-        <RouterLink v-if="summary.purchase" to="/purchases" class="badge warn">{{ summary.purchase }}</RouterLink>
-      </div>
-      <p class="row muted">
-        <RouterLink v-for="order in view.orders" :key="order.id" :to="`/orders/${order.id}`">{{
-          order.early ? t('plan.earlyOrder', { name: order.name }) : order.name
-        }}</RouterLink>
-        <span v-if="summary.total">{{ summary.total }}</span>
-      </p>
-    </template>
+    <template #title><PlanTitle :view /></template>
     <template #actions>
       <button @click="printFile(write('pdf'))"><Printer />{{ t('plan.print') }}</button>
       <button @click="printFile(write('labels'))"><Tag />{{ t('plan.labels') }}</button>
       <ActionMenu :label="t('shell.export')" :actions="exports" />
       <ActionMenu :label="t('order.more')" :actions />
-      <button
-        v-if="view.status === 'open'"
-        class="primary"
-        :disabled="!changeable || !cutsAny"
-        @click="dialog = 'confirm'"
-      >
+      <button v-if="open" class="primary" :disabled="!bookable" @click="dialog = 'confirm'">
         <Check />{{ t('plan.confirm') }}
       </button>
     </template>
 
     <p v-if="view.stale" class="banner warn" role="alert">
-      {{ t(view.stale.code, view.stale.values) }}
-      <button @click="planAgain"><RefreshCw />{{ t('plan.again') }}</button>
+      {{ t(view.stale.code, view.stale.values) }} {{ anyCut ? t('plan.cutStays') : '' }}
+      <button @click="planAgain()"><RefreshCw />{{ againLabel }}</button>
     </p>
     <div class="row apart">
-      <SectionPicker v-model="shown" :sections="view.sections" />
+      <div class="row">
+        <SectionPicker v-model="shown" :sections="view.sections" />
+        <button v-if="anyPinned && !view.stale" @click="planAgain()"><RefreshCw />{{ againLabel }}</button>
+      </div>
       <nav class="tabs" :aria-label="t('plan.views')">
         <RouterLink :to="`/plans/${id}`" replace>{{ t('plan.patterns') }}</RouterLink>
         <RouterLink :to="`/plans/${id}/saw`" replace>{{ t('materials.saw') }}</RouterLink>
@@ -152,11 +126,21 @@ const actions = computed(() => {
       :section
     />
     <CompareView v-else-if="tab === 'compare'" :key="`compare ${shown}`" :plan-id="id" :section :changeable />
-    <SectionPatterns v-else :key="shown" :section :booked="view.status !== 'open'">
+    <SectionPatterns
+      v-else
+      :key="shown"
+      :section
+      :booked="!open"
+      :plan-id="open ? id : undefined"
+      @untrimmed="planAgain(true)"
+    >
+      <OldPieces :plan-id="id" :section />
+      <PlanAdvice :section :plan-id="changeable ? id : undefined" />
       <PlanAlternatives v-if="changeable && section.alternatives.length > 1" :plan-id="id" :section />
     </SectionPatterns>
 
     <ConfirmDialog v-if="dialog === 'confirm'" :view @close="dialog = undefined" />
+    <UndoDialog v-if="dialog === 'undo'" :view @close="dialog = undefined" />
     <MiscutDialog v-if="dialog === 'miscut'" :view @close="dialog = undefined" />
   </AppPage>
 </template>

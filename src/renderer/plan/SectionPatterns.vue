@@ -3,19 +3,22 @@ import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import type { Section } from '../../shared/api/plans.ts'
 import { range } from '../../shared/collections.ts'
 import { partLabel } from '../../shared/drawing.ts'
-import RatingSentence from '../compare/RatingSentence.vue'
 import ShowMore from '../components/ShowMore.vue'
 import { useFirstRows } from '../composables/first-rows.ts'
 import { useLocale } from '../stores/settings.ts'
+import OrderCosts from './OrderCosts.vue'
 import PartsList from './PartsList.vue'
 import PatternDrawing from './PatternDrawing.vue'
 import PatternHeading from './PatternHeading.vue'
+import PatternMarks from './PatternMarks.vue'
 import PickList from './PickList.vue'
 import SectionTotals from './SectionTotals.vue'
 
 const UNPLACED_SHOWN = 8
 
-const props = defineProps<{ section: Section; booked?: boolean }>()
+/** `planId` is that of an open plan. */
+const props = defineProps<{ section: Section; booked?: boolean; planId?: number }>()
+defineEmits<{ untrimmed: [] }>()
 const { t, format } = useLocale()
 const patterns = useTemplateRef('patterns')
 const pointed = ref<number>()
@@ -34,18 +37,23 @@ async function locate(pattern: number): Promise<void> {
 </script>
 
 <template>
-  <SectionTotals :section />
+  <SectionTotals :section :booked />
   <div v-if="unplaced.length > 0" class="banner bad" role="alert">
     <div>
       <strong>{{ t('plan.unplaced') }}</strong>
       <p v-for="{ part, quantity, reason } in unplaced.slice(0, UNPLACED_SHOWN)" :key="part">
-        {{ quantity }} × {{ partLabel(section.parts[part]) }} ({{ format.sizeWithUnit(section.job.parts[part]) }}):
+        {{ quantity }} × {{ partLabel(section.parts[part]) }} ({{
+          format.of(section.material).sizeWithUnit(section.job.parts[part])
+        }}):
         {{ t(`solver.unplaced.${reason}`) }}
       </p>
       <p v-if="unplaced.length > UNPLACED_SHOWN">
         {{ t('plan.andMore', { count: unplaced.length - UNPLACED_SHOWN }) }}
       </p>
     </div>
+    <button v-if="planId && unplaced.some(({ reason }) => reason === 'trim')" @click="$emit('untrimmed')">
+      {{ t('plan.useUntrimmed', { kind: section.job.kind }) }}
+    </button>
   </div>
   <slot />
   <div v-if="list.rows.length > 0" class="columns">
@@ -62,6 +70,7 @@ async function locate(pattern: number): Promise<void> {
           @update:pointed="pointed = $event"
         >
           <PatternHeading :section :index />
+          <PatternMarks :section :index :plan-id />
         </PatternDrawing>
       </div>
       <ShowMore :list />
@@ -69,15 +78,8 @@ async function locate(pattern: number): Promise<void> {
     </div>
     <aside class="stack" :aria-label="t('plan.pick')">
       <PickList :section :booked />
+      <OrderCosts v-if="section.costs.orders.length > 1" :section />
       <PartsList v-model:pointed="pointed" :section @locate="locate" />
-      <div class="card stack close small">
-        <p v-if="section.plan.gap !== undefined">
-          <strong>{{
-            section.plan.optimal ? t('plan.optimal') : t('plan.gap', { gap: format.percent(section.plan.gap) })
-          }}</strong>
-        </p>
-        <RatingSentence :plan="section.plan" />
-      </div>
     </aside>
   </div>
 </template>

@@ -5,13 +5,13 @@ import { newStockOf, rackAfterOf } from '../../shared/cutting/plan.ts'
 import StatTiles, { type Stat } from '../components/StatTiles.vue'
 import { useLocale } from '../stores/settings.ts'
 
-const props = defineProps<{ section: Section }>()
+const props = defineProps<{ section: Section; booked?: boolean }>()
 const { t, format } = useLocale()
 
 const stats = computed(() => {
-  const { job, priced, plan } = props.section
-  const { totals, rating } = plan
-  const f = format.value
+  const { job, priced, plan, costs, material } = props.section
+  const { totals } = plan
+  const f = format.value.of(material)
   const share = (extent: number): string => f.percent(extent / (totals.material || 1))
   const cutLength = job.kind === 'panels' ? f.extent(totals.cutLength, 'bars') : ''
   const all: (Stat | false)[] = [
@@ -21,10 +21,11 @@ const stats = computed(() => {
       note: t('plan.partCount', { parts: totals.parts, extra: totals.extraParts }),
     },
     priced && {
-      label: t('plan.cost'),
-      value: f.money(totals.cost),
-      note: t('plan.costNote'),
+      label: t(props.booked ? 'plan.cashSpent' : 'plan.cash'),
+      value: f.money(costs.cash),
+      note: t(props.booked ? 'plan.cashSpentNote' : 'plan.cashNote'),
     },
+    priced && { label: t('plan.jobCost'), value: f.money(costs.job), note: t('plan.jobCostNote') },
     {
       label: t('common.waste'),
       value: share(totals.waste),
@@ -40,7 +41,6 @@ const stats = computed(() => {
       value: f.number(totals.cuts),
       note: [cutLength, job.stack > 1 && t('plan.cycleCount', { cycles: totals.cycles })].filter(Boolean).join(' · '),
     },
-    { label: t('rating.index'), value: f.number(rating.index, 3), note: t(`common.class.${rating.class}`) },
   ]
   return all.filter((stat) => stat !== false)
 })

@@ -26,6 +26,7 @@ export const usePlanning = defineStore('planning', () => {
     if (router.currentRoute.value.path === '/planning')
       await router.replace(planId ? `/plans/${planId}` : `/orders/${request.orderIds[0]}`)
     else if (planId && !task.failed) notices.tell(t('plan.ready', { id: planId }))
+    if (task.result?.unpinned) notices.tell(t('plan.unpinned', { count: task.result.unpinned }))
   }
 
   return { task, start }

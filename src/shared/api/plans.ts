@@ -41,6 +41,9 @@ export interface PickRow {
   price: number
 }
 
+/** Stands for the method of a plan that the user has edited. */
+export const BY_HAND = 'hand'
+
 export type PlanSummary = Omit<Plan, 'patterns'>
 
 export interface Alternative extends PlanSummary {
@@ -181,6 +184,8 @@ export const planOperations = {
     methods: z.array(name).min(1).max(100),
     seconds,
     weights: weightsSchema.optional(),
+    /** For Pinto's models: the most bars that may leave an offcut. */
+    offcutBars: count.optional(),
   }).gives<TaskHandle<ComparisonRow[]>>(),
   'compare.adopt': takes({ taskId: id, method: name }).gives(),
 }

@@ -16,7 +16,8 @@ export const planningMessages = {
   'planning.stale.order': '“{order}” has changed since this plan was made. Plan again.',
   'planning.stale.material': 'The saw settings of “{material}” have changed since this plan was made. Plan again.',
   'planning.alternativeTaken': 'That plan needs {code}, which is gone or held by another plan.',
-  'planning.mustBuy': 'The plan needs {missing, number} more of {code} than there is. Receive them first.',
+  'planning.mustBuy':
+    'The plan needs {missing, number} more of {code} than there is. Receive them first, or confirm only the patterns that are in stock.',
   'planning.cutsNothing': 'Plan {id} cuts nothing, so there is nothing to book.',
   'planning.offcutUsedLater':
     'Plan {id} cannot be undone: plan {later} has cut its offcut {code}. Undo plan {later} first.',
@@ -40,4 +41,21 @@ export const planningMessages = {
     'The part has changed in its order since entry {entry}, so the old pieces cannot count for it again.',
   'planning.cannotRedo':
     'Entry {entry} took back something of plan {id}, and cannot itself be reversed. Confirm the plan again, or plan its order again.',
+  'planning.cli.flag.patterns': 'only these patterns, counted from 1; 3:2 is two copies of pattern 3',
+  'planning.cli.flag.material': 'only this material; add its thickness where two share a name',
+  'planning.cli.flag.ticked': 'only what is ticked as cut',
+  'planning.cli.flag.force': 'even if some of it is ticked as cut',
+  'planning.cli.flag.reopen': 'leave the plan open, to be booked again',
+  'planning.cli.flag.untrimmed': 'cut a part that needs the whole sheet or bar from an untrimmed one',
+  'planning.cli.untrimmedHint': 'a part fits only an untrimmed piece; --untrimmed allows that.',
+  'planning.cli.badPatterns': '--patterns takes numbers such as 1,3 or 1,3:2, not “{text}”.',
+  'planning.cli.whichMaterial': 'Say which material with --material: {options}.',
+  'planning.cli.noSuchMaterial': 'The plan has no material “{name}”. It has {options}.',
+  'planning.cli.partlyBooked': 'Plan {id} is booked in part. These stay open:',
+  'planning.cli.left': '{material}: pattern {pattern}, ×{copies, number}',
+  'planning.cli.reopened': 'The bookings of plan {id} are undone, and it is open.',
+  'planning.cli.leftOrder':
+    '{cause} The list was saved as order {orderId}, which is open and has no plan. Nothing was booked.',
+  'planning.cli.leftPlan':
+    '{cause} This command booked nothing. It left order {orderId} and its plan {id}: plan the order again in the app, or free the stock with “retalho discard {id}”.',
 }

@@ -19,7 +19,8 @@ export const planningMessages: typeof english = {
   'planning.stale.material':
     'Os ajustes de corte de “{material}” mudaram depois que este plano foi feito. Planeje de novo.',
   'planning.alternativeTaken': 'Esse plano precisa de {code}, que acabou ou está reservado para outro plano.',
-  'planning.mustBuy': 'O plano precisa de {missing, number} a mais de {code} do que há em estoque. Dê entrada antes.',
+  'planning.mustBuy':
+    'O plano precisa de {missing, number} a mais de {code} do que há em estoque. Dê entrada antes, ou confirme só os padrões que há em estoque.',
   'planning.cutsNothing': 'O plano {id} não corta nada, então não há o que confirmar.',
   'planning.offcutUsedLater':
     'O plano {id} não pode ser desfeito: o plano {later} cortou o retalho {code}. Desfaça antes o plano {later}.',
@@ -43,4 +44,21 @@ export const planningMessages: typeof english = {
     'A peça mudou no pedido depois do lançamento {entry}, então as peças antigas não podem voltar a valer para ela.',
   'planning.cannotRedo':
     'O lançamento {entry} desfez algo do plano {id} e não pode ser estornado. Confirme o plano outra vez, ou planeje o pedido de novo.',
+  'planning.cli.flag.patterns': 'só estes padrões, contados a partir de 1; 3:2 são duas cópias do padrão 3',
+  'planning.cli.flag.material': 'só este material; acrescente a espessura se dois tiverem o mesmo nome',
+  'planning.cli.flag.ticked': 'só o que está marcado como cortado',
+  'planning.cli.flag.force': 'mesmo que parte dele esteja marcada como cortada',
+  'planning.cli.flag.reopen': 'deixa o plano aberto, para ser confirmado de novo',
+  'planning.cli.flag.untrimmed': 'corta sem refilo a peça que precisa da chapa ou barra inteira',
+  'planning.cli.untrimmedHint': 'uma peça só cabe sem o refilo; --untrimmed permite isso.',
+  'planning.cli.badPatterns': '--patterns recebe números como 1,3 ou 1,3:2, e não “{text}”.',
+  'planning.cli.whichMaterial': 'Diga qual é o material com --material: {options}.',
+  'planning.cli.noSuchMaterial': 'O plano não tem o material “{name}”. Ele tem {options}.',
+  'planning.cli.partlyBooked': 'Plano {id} confirmado em parte. Continuam abertos:',
+  'planning.cli.left': '{material}: padrão {pattern}, ×{copies, number}',
+  'planning.cli.reopened': 'As confirmações do plano {id} foram desfeitas, e ele está aberto.',
+  'planning.cli.leftOrder':
+    '{cause} A lista foi salva como o pedido {orderId}, que está aberto e sem plano. Nada foi confirmado.',
+  'planning.cli.leftPlan':
+    '{cause} Este comando não confirmou nada. Ficaram o pedido {orderId} e o plano {id}: planeje o pedido de novo no aplicativo, ou libere o material com “retalho discard {id}”.',
 }
