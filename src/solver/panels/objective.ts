@@ -8,7 +8,7 @@
 import { sum } from '../../shared/collections.ts'
 import { extentOf, type PanelJob, type PanelStock } from '../../shared/cutting/job.ts'
 import type { PanelPattern } from '../../shared/cutting/pattern.ts'
-import { layOutPanel } from './layout.ts'
+import { placePanel } from './layout.ts'
 
 /** Handling one offcut costs this share of a sheet, at the default policy and with `USUAL_RACK` offcuts on hand. */
 const HANDLING = 0.02
@@ -70,7 +70,7 @@ export function panelOffcutObjective(job: PanelJob, patterns: PanelPattern[]): n
   const made = new Map<number, number>()
   const spent = sum(patterns, (pattern) => {
     const stock = job.stock[pattern.stock]
-    const { parts, offcuts } = layOutPanel(job, pattern)
+    const { parts, offcuts } = placePanel(job, pattern)
     for (const { part } of parts) made.set(part, (made.get(part) ?? 0) + pattern.count)
     const kept = sum(offcuts, (offcut) => worth.ofOffcut(extentOf(offcut)))
     return pattern.count * (worth.ofStock(stock) - kept + worth.chargeOnParts(stock) * sum(parts, extentOf))

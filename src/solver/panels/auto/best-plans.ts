@@ -1,17 +1,10 @@
 // The best plans of a lane, and the way out for them: a plan that leads on a measure the user sees is offered.
+import { sum } from '../../../shared/collections.ts'
 import type { PanelPattern } from '../../../shared/cutting/pattern.ts'
+import { Appraiser } from './appraiser.ts'
 import { withExtras } from './engines/extras.ts'
 import { patternsOf, runsOf } from './model/patterns.ts'
-import {
-  areaWanted,
-  costLessRests,
-  fillOf,
-  mergeRuns,
-  remainderAfter,
-  type Run,
-  stagesIn,
-  stockCost,
-} from './model/runs.ts'
+import { areaWanted, fillOf, loadsOf, mergeRuns, remainderAfter, type Run, stagesIn, stockCost } from './model/runs.ts'
 import { tidyRun } from './engines/tidy.ts'
 import { toppedUp } from './engines/top-up.ts'
 import type { SearchContext } from './context.ts'
@@ -27,11 +20,20 @@ class Leader {
   runs: Run[] = []
   score: number[] = []
 
+  /** On the first measures alone. */
+  beats(score: number[]): boolean {
+    const decisive = this.decisive(score)
+    return score[decisive] > this.score[decisive]
+  }
+
+  private decisive(score: number[]): number {
+    return score.findIndex((value, measure) => !(Math.abs(value - this.score[measure]) <= 1e-9))
+  }
+
   /** The first measure on which the plan is better, or -1. A plan that ties takes the lead, to keep searches moving. */
   challenge(runs: Run[], score: number[]): number {
-    const differs = (value: number, measure: number): boolean => !(Math.abs(value - this.score[measure]) <= 1e-9)
-    const decisive = score.findIndex(differs)
-    if (score[decisive] > this.score[decisive]) return -1
+    if (this.beats(score)) return -1
+    const decisive = this.decisive(score)
     this.runs = runs
     this.score = score
     return decisive
@@ -41,6 +43,7 @@ class Leader {
 export class BestPlans {
   /** Counts the gains on the objective. */
   gains = 0
+  readonly appraiser: Appraiser
   private readonly context: SearchContext
   /** Both place the most first. Then: least stock and the emptiest last sheet, which is nearest to saving it. */
   private readonly byEmptiest = new Leader()
@@ -48,6 +51,7 @@ export class BestPlans {
 
   constructor(context: SearchContext) {
     this.context = context
+    this.appraiser = new Appraiser(context.model)
   }
 
   get isComplete(): boolean {
@@ -67,8 +71,11 @@ export class BestPlans {
     return this.byAims.runs
   }
 
-  consider(plan: Run[]): void {
-    if (this.rank(plan)) offerRuns(this.context, this.best)
+  /** True if the plan is better than `best` was, and so is offered. */
+  consider(plan: Run[]): boolean {
+    const leads = this.rank(plan)
+    if (leads) offerRuns(this.context, this.best)
+    return leads
   }
 
   /** Takes in the plans of other lanes, and returns them with the best bound of any lane. */
@@ -97,12 +104,15 @@ export class BestPlans {
       1,
     )
     this.byEmptiest.challenge(runs, [missing, cost, emptiest])
-    const aims = [
-      missing,
-      model.stockFirst ? cost : 0,
-      model.job.objective === 'material' ? 0 : costLessRests(model, runs),
-    ]
-    const measure = this.byAims.challenge(runs, [...aims, runs.length])
+    const first = [missing, model.stockFirst ? cost : 0]
+    if (this.byAims.beats(first)) return false
+    const { objective, cuts, handling } = this.appraiser.of(runs)
+    const aims = [...first, model.job.objective === 'material' ? 0 : objective]
+    if (this.byAims.beats(aims)) return false
+    // A run is split where its sheets hold parts of one size under different names.
+    const patterns: { count: number }[] = runs.some(({ count }) => count > 1) ? patternsOf(model, runs) : runs
+    const loads = sum(patterns, ({ count }) => loadsOf(model, count))
+    const measure = this.byAims.challenge(runs, [...aims, patterns.length, loads, cuts, handling])
     if (measure >= 0 && measure < aims.length) this.gains++
     return measure >= 0
   }

@@ -26,5 +26,4 @@ export function searchInPhases(job: PanelJob, search: Search<PanelPattern>): voi
   phases.forEach((phase, index) => {
     if (!budget.spent()) phase.run(budget.share(phase.share / sum(phases.slice(index), ({ share }) => share)))
   })
-  if (phases.length === 1 && job.objective === 'material' && portfolio.isStockSettled) search.finish()
 }

@@ -32,6 +32,8 @@ const EASY_DIVES = 4
 const LONGEST_BRANCHING = 0.3
 /** In about milliseconds. */
 const LONGEST_ANNEALING = 60
+/** In sheets. Dearer cuts would leave small parts out of every pattern. */
+const MOST_CUT_VALUE = 0.1
 
 interface Engine {
   /** Of the time; it changes as the search goes. */
@@ -70,7 +72,7 @@ export class Portfolio {
   }
 
   /** No plan takes less stock than one that is known. */
-  get isStockSettled(): boolean {
+  private get isStockSettled(): boolean {
     return this.bestPlans.isComplete && this.bestPlans.leastStockCost <= this.stockBound + 1e-9
   }
 
@@ -96,7 +98,7 @@ export class Portfolio {
 
   private engines(): Engine[] {
     const { context, bestPlans, pieces, shapes } = this
-    const { job, stockFirst } = context.model
+    const { job, stockFirst, cutPrice } = context.model
     const lot = isLot(context)
     const annealing = Math.min(LONGEST_ANNEALING, pieces)
     const valuesRests = job.objective === 'offcuts' ? job.minOffcut !== undefined : job.objective === 'value'
@@ -127,6 +129,7 @@ export class Portfolio {
         step: (budget) =>
           refill(context, bestPlans.tightest, USUAL, budget).forEach((plan) => bestPlans.consider(plan)),
       },
+      { share: () => (cutPrice > 0 ? 2 : 0), step: (budget) => this.correctForCuts(budget) },
       {
         share: () => (valuesRests ? (stockFirst ? 3 : 6) : 0),
         step: (budget) => bestPlans.consider(polish(context, bestPlans.best, 2 * annealing, budget)),
@@ -168,6 +171,13 @@ export class Portfolio {
   private correct(budget: Budget): void {
     // The share leaves time to finish and offer a pass that is cut short.
     this.learnFrom(this.correction.pass(this.passes++ < QUICK_PASSES ? QUICK : USUAL, budget.share(0.9)))
+  }
+
+  /** A pass that gives up fill for fewer cuts, about as their prices say. */
+  private correctForCuts(budget: Budget): void {
+    const { model, random } = this.context
+    const cutValue = Math.min(MOST_CUT_VALUE, model.cutPrice) * 2 * random.next()
+    this.bestPlans.consider(this.correction.pass({ ...USUAL, cutValue }, budget.share(0.9)))
   }
 
   private relaxAndDive(budget: Budget): void {

@@ -5,6 +5,7 @@ import type { SearchContext } from '../context.ts'
 import { polish } from '../engines/recuts.ts'
 import { modelOf } from '../model/model.ts'
 import { piecesWanted } from '../model/runs.ts'
+import { easeBestPlan, offerEasiest } from '../less-work.ts'
 import { isLot, Portfolio } from '../portfolio.ts'
 import { FewerCycles } from './fewer-cycles.ts'
 
@@ -17,6 +18,8 @@ export interface Phase {
 /** Under another policy, a polish of about this many milliseconds is spent for each so many parts. */
 const POLISH_LENGTH = 20
 const PIECES_PER_POLISH = 20
+/** In seconds: from this budget on, the searches for less work have their full share. */
+const LEISURELY = 2
 
 /** Polishes the best plan under another rack policy: 0 for the least waste, 1 to clear the rack. */
 function offerUnderPolicy(context: SearchContext, bestPlans: BestPlans, clearing: number, budget: Budget): void {
@@ -79,5 +82,11 @@ export function alternativesFor(context: SearchContext, bestPlans: BestPlans, po
   if (remainder.most.some((count) => count > 1)) phases.push(...(job.stack > 1 ? [fewerCycles] : []), fewerPatterns)
   if (job.minOffcut) phases.push(underPolicy(0))
   if (job.minOffcut && job.stock.some(({ offcut }) => offcut)) phases.push(underPolicy(1))
-  return phases
+  // In a hurry, less stock matters more than less work.
+  const leisure = Math.min(1, context.budget.secondsLeft() / LEISURELY) * (lot ? 0.4 : 1)
+  const easing = (share: number, search: typeof easeBestPlan): Phase => ({
+    share: share * leisure,
+    run: (budget) => search(context, bestPlans, budget),
+  })
+  return [...phases, easing(0.2, easeBestPlan), easing(0.07, offerEasiest), easing(0.05, easeBestPlan)]
 }

@@ -16,7 +16,7 @@ export function withExtras({ model, random }: SearchContext, runs: Run[]): Run[]
     .filter((shape) => room[shape] > 0 && remainder.most[shape] > remainder.least[shape])
     .sort((a, b) => shapes[b].area - shapes[a].area)
   if (welcome.length === 0) return runs
-  const slotFinder = new SlotFinder(model, random, true)
+  const slotFinder = new SlotFinder(model, random, { rests: true, cuts: false })
   return runs.map((run) => {
     const pattern = new FlatPattern().load(run)
     slotFinder.measure(pattern)

@@ -4,7 +4,7 @@ import { range } from '../../../../shared/collections.ts'
 import type { Budget } from '../../../search/budget.ts'
 import { lowerCost, placeAll } from './annealing/index.ts'
 import { packGreedily } from './greedy.ts'
-import type { Remainder } from '../model/model.ts'
+import type { Model, Remainder } from '../model/model.ts'
 import { fillOf, isMet, remainderAfter, type Run, shapesIn, stockCost, withoutSurplus } from '../model/runs.ts'
 import type { Effort } from '../pricing/sheet-filler.ts'
 import type { SearchContext } from '../context.ts'
@@ -68,22 +68,38 @@ export function refill(context: SearchContext, plan: Run[], effort: Effort, budg
   return range(REFILLS).map(() => [...outside, ...correction.pass(effort, budget)])
 }
 
+/** In a random order, the emptier the likelier to come early. */
+export function emptierFirst({ model, random }: SearchContext, runs: Run[]): Run[] {
+  return runs
+    .map((run) => ({ run, rank: (1.01 - fillOf(model, run)) * random.next() ** 3 }))
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ run }) => run)
+}
+
+/** The first runs, as many as one annealing can take, and the others. */
+export function takeWindow(runs: Run[]): Omit<Window, 'remainder'> {
+  let taken = 0
+  for (let pieces = 0; pieces < MOST_PIECES && taken < runs.length; taken++)
+    pieces += shapesIn(runs[taken].block).length
+  return { inside: runs.slice(0, taken), outside: runs.slice(taken) }
+}
+
+/** What the runs inside are to meet. Parts that the plan leaves out stay out. */
+export function remainderFor(model: Model, inside: Run[], outside: Run[]): Remainder {
+  const left = remainderAfter(model.remainder, outside)
+  const missing = remainderAfter(left, inside).least
+  return { ...left, least: left.least.map((count, shape) => count - missing[shape]) }
+}
+
 /** Gathers the rests into offcuts. Where stock comes first, it may cost no more than it does. */
 export function polish(context: SearchContext, plan: Run[], length: number, budget: Budget): Run[] {
   const { model, random } = context
   const isShort = ({ count }: Run): boolean => count <= SHORT_RUN && model.job.stack === 1
-  const outside = withoutSurplus(plan, model.remainder.least)
-    .flatMap((run) => (isShort(run) ? range(run.count).map(() => ({ ...run, count: 1 })) : [run]))
-    .map((run) => ({ run, rank: (1.01 - fillOf(model, run)) * random.next() ** 3 }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ run }) => run)
-  const runs: Run[] = []
-  for (let pieces = 0; pieces < MOST_PIECES && outside.length > 0; pieces += shapesIn(runs.at(-1)!.block).length)
-    runs.push(outside.pop()!)
-  // Parts that the plan leaves out stay out.
-  const missing = remainderAfter(model.remainder, plan).least
-  const left = remainderAfter(model.remainder, outside)
-  const remainder = plain({ ...left, least: left.least.map((count, shape) => count - missing[shape]) })
+  const loose = withoutSurplus(plan, model.remainder.least).flatMap((run) =>
+    isShort(run) ? range(run.count).map(() => ({ ...run, count: 1 })) : [run],
+  )
+  const { inside: runs, outside } = takeWindow(emptierFirst(context, loose))
+  const remainder = plain(remainderFor(model, runs, outside))
   const costLimit = stockCost(model, runs) + (model.stockFirst ? 1e-9 : MORE_STOCK)
   return [...outside, ...lowerCost({ model, remainder, runs, random, budget, length }, costLimit)]
 }

@@ -14,7 +14,7 @@ import { type Block, type Row, type Run, shapesIn, sizeOf, worthOfRests } from '
 /** Of the groups of short pieces that are tried in one row. */
 const MOST_GROUPS = 12
 
-function sorted(model: Model, { axis, pieces }: Row): Row {
+function sorted(model: Model, { axis, pieces }: Row, isSheet = false): Row {
   const measured = pieces.map((piece) => {
     const block = typeof piece === 'number' ? piece : sorted(model, piece)
     return {
@@ -24,8 +24,15 @@ function sorted(model: Model, { axis, pieces }: Row): Row {
       shapes: `${shapesIn(block)}`,
     }
   })
+  // Pieces that are equal across lie side by side, where one cut takes the rest off them all.
+  const widest = new Map<number, number>()
+  for (const { along, across } of measured) widest.set(across, Math.max(along, widest.get(across) ?? 0))
   measured.sort(
-    (a, b) => b.along - a.along || b.across - a.across || Number(a.shapes > b.shapes) - Number(a.shapes < b.shapes),
+    (a, b) =>
+      (isSheet ? widest.get(b.across)! - widest.get(a.across)! : 0) ||
+      b.across - a.across ||
+      b.along - a.along ||
+      Number(a.shapes > b.shapes) - Number(a.shapes < b.shapes),
   )
   return { axis, pieces: measured.map(({ block }) => block) }
 }
@@ -54,7 +61,7 @@ function gathered(model: Model, { axis, pieces }: Row, length: number, span: num
 }
 
 export function tidyRun(model: Model, run: Run): Run {
-  const row = sorted(model, run.block)
+  const row = sorted(model, run.block, true)
   if (!model.job.minOffcut) return { ...run, block: row }
   const { size } = model.sheets[run.sheet]
   const [length, span] = [size[row.axis], size[row.axis ^ 1]]

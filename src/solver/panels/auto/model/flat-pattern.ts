@@ -28,6 +28,9 @@ export class FlatPattern {
   gathering = 0.5
   /** Of one sheet, under the job's objective. */
   cost = 0.5
+  /** Of one load of the saw. Handling is in about fence changes. */
+  cuts = 0
+  handling = 0
 
   load({ sheet, count, block }: Run): this {
     this.sheet = sheet

@@ -1,7 +1,7 @@
 // The job as the searches see it. One kerf is added to every part and to the trimmed sheet, so that sizes simply
 // add up, and parts that the saw cannot tell apart are one shape.
 import { sum } from '../../../../shared/collections.ts'
-import { extentOf, type PanelJob, trimmedSize } from '../../../../shared/cutting/job.ts'
+import { extentOf, type PanelJob, trimmedSize, trimsOf } from '../../../../shared/cutting/job.ts'
 import { spendsLeast } from '../../../value/worth.ts'
 import { type Prices, pricesOf } from './prices.ts'
 
@@ -42,6 +42,8 @@ export interface Sheet {
   cost: number
   /** Added to the cost for each unit of net area in parts. */
   chargeOnParts: number
+  /** The cuts that square its edges. The far edges fall with the rests. */
+  trimCuts: number
 }
 
 /** What is still to be cut, by shape, and what there is to cut it from, by sheet. */
@@ -68,6 +70,8 @@ export interface Model {
   areaUnit: number
   costUnit: number
   prices: Prices
+  /** In `costUnit`s. */
+  cutPrice: number
   /** No rest makes up for dearer stock. */
   stockFirst: boolean
 }
@@ -93,6 +97,7 @@ export function modelOf(job: PanelJob, spendingFirst = spendsLeast(job)): Model 
     worth: worthOf(stock) / costUnit,
     cost: spendingFirst && job.stock[stock].offcut ? 0 : worthOf(stock) / costUnit,
     chargeOnParts: prices.chargeOnParts(job.stock[stock]) / costUnit,
+    trimCuts: trimsOf(job.stock[stock]).filter((trim, edge) => trim > 0 && edge % 2 === 0).length,
   }))
 
   const turns = (part: number): boolean => job.parts[part].rotate && job.parts[part].length !== job.parts[part].width
@@ -117,8 +122,9 @@ export function modelOf(job: PanelJob, spendingFirst = spendsLeast(job)): Model 
   }
   const firstAxes: Axis[] = job.firstCut ? [job.firstCut === 'rip' ? 1 : 0] : [1, 0]
   const stages = Math.min(MOST_STAGES, job.stages ?? Infinity)
+  const cutPrice = prices.cut / costUnit
   const stockFirst = spendingFirst || job.objective === 'material'
-  return { job, shapes, sizes, sheets, remainder, stages, firstAxes, areaUnit, costUnit, prices, stockFirst }
+  return { job, shapes, sizes, sheets, remainder, stages, firstAxes, areaUnit, costUnit, prices, cutPrice, stockFirst }
 }
 
 /** Whether the pieces of the last stage must all be as wide as the strip that they come from. */

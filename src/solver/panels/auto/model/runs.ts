@@ -99,7 +99,7 @@ export function withoutSurplus(runs: Run[], limits: number[]): Run[] {
   const kept: Run[] = []
   for (const { sheet, count, block } of runs) {
     for (let left = count; left > 0;) {
-      const clipped = clipRow(block, (shape) => room[shape])
+      const clipped = copiesWithin(block, room, 1) > 0 ? block : clipRow(block, (shape) => room[shape])
       if (clipped.pieces.length === 0) break
       const copies = copiesWithin(clipped, room, left)
       takeFrom(room, clipped, copies)
@@ -134,14 +134,18 @@ export function sheetCount(runs: Run[]): number {
   return sum(runs, ({ count }) => count)
 }
 
-/** The objective with the rests at their worth, in `costUnit`s and up to a constant. */
-export function costLessRests(model: Model, runs: Run[]): number {
-  return sum(runs, ({ sheet, count, block }) => {
-    const { worth, chargeOnParts, size } = model.sheets[sheet]
-    const inParts = sum(shapesIn(block), (shape) => model.shapes[shape].netArea)
-    const rests = worthOfRests(model, block, block.axis, size[block.axis], size[block.axis ^ 1])
-    return count * (worth + chargeOnParts * inParts - rests)
-  })
+/** Times that the saw is loaded to cut `count` sheets alike. */
+export function loadsOf({ job }: Model, count: number): number {
+  return Math.ceil(count / job.stack)
+}
+
+/** Of one sheet of the run, with the rests at their worth. */
+export function costLessRests(model: Model, { sheet, block }: Run): number {
+  const { worth, chargeOnParts, size } = model.sheets[sheet]
+  const inParts = sum(shapesIn(block), (shape) => model.shapes[shape].netArea)
+  return (
+    worth + chargeOnParts * inParts - worthOfRests(model, block, block.axis, size[block.axis], size[block.axis ^ 1])
+  )
 }
 
 /** The net area of the parts that an order still asks for. */

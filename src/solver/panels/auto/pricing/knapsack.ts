@@ -25,6 +25,8 @@ export interface Question {
   firstAxis: Axis
   stages: number
   cells: number
+  /** What a cut that only takes off a rest counts against the values. Absent: nothing. */
+  cutValue?: number
 }
 
 export class StagedKnapsack {
@@ -57,6 +59,7 @@ export class StagedKnapsack {
     const { store, table } = this
     const { size, firstAxis, stages, cells } = question
     this.addPoses(question)
+    table.cutValue = question.cutValue ?? 0
     const starts: number[] = []
     this.settled = false
     for (let stage = stages; stage >= 2; stage--) {

@@ -11,6 +11,8 @@ const GAIN = 1e-12
 export class RowTable {
   /** Cells visited, as a measure of time. */
   work = 0
+  /** Taken off a row's value for a piece of another size across, which leaves a rest to cut off. */
+  cutValue = 0
   private readonly store: BlockStore
   private readonly values = new Float64Array(MOST_CELLS + 2)
   private readonly lengths = new Float64Array(MOST_CELLS + 2)
@@ -56,7 +58,7 @@ export class RowTable {
 
   /** Lets rows take any number of the piece; the first `words` words of their tallies must stay within the caps. */
   add(piece: number, words: number): void {
-    const { store, values, lengths, spans, ends, tallies, room, scale } = this
+    const { store, values, lengths, spans, ends, tallies, room, scale, cutValue } = this
     const { bias, guards, tallies: pieceTallies } = store
     const along = store.sizes[2 * piece + this.axis]
     const across = store.sizes[2 * piece + (this.axis ^ 1)]
@@ -81,6 +83,8 @@ export class RowTable {
       if (length > room) break
       const target = Math.ceil(length * scale) | 0
       if (value + worth <= values[target] + GAIN) continue
+      const total = cell > 0 && spans[cell] !== across ? value + worth - cutValue : value + worth
+      if (total <= values[target] + GAIN) continue
       if (words > 0) {
         const from = cell * words
         if (((tallies[from + suspect] + pieceTallies[own + suspect] + bias[suspect]) & guards[suspect]) !== 0) continue
@@ -96,10 +100,10 @@ export class RowTable {
       links[linksEnd + 1] = piece
       ends[target] = linksEnd
       linksEnd += 2
-      values[target] = value + worth
+      values[target] = total
       lengths[target] = length
       spans[target] = spans[cell] > across ? spans[cell] : across
-      if (value + worth > values[this.bestCell]) this.bestCell = target
+      if (total > values[this.bestCell]) this.bestCell = target
     }
     store.linksEnd = linksEnd
     this.work += last + 8

@@ -27,6 +27,8 @@ export interface Effort {
   shapes: number
   /** Whether both directions of the first cut are tried, or one at random. */
   bothWays: boolean
+  /** In sheets: the fill that is given up to save a cut. Absent: none. */
+  cutValue?: number
 }
 
 export const QUICK: Effort = { cells: 128, stages: 3, shapes: 150, bothWays: false }
@@ -60,6 +62,7 @@ export class SheetFiller {
   ): Filling | undefined {
     const { model, caps, random } = this
     const { size } = model.sheets[sheet]
+    const { cutValue } = effort
     const stages = Math.min(effort.stages, model.stages)
     // Cells of another size lose other rows, and a row stops growing if a part is shorter than a cell.
     const enough = Math.min(THOROUGH.cells, Math.max(...size) / this.leastSize)
@@ -67,7 +70,7 @@ export class SheetFiller {
     const axes = effort.bothWays ? model.firstAxes : [random.pick(model.firstAxes)]
     const fillings = axes.flatMap((firstAxis) => {
       this.setCaps(sheet, values, wanted, effort.shapes)
-      return this.fillStripByStrip({ values, caps, size: [...size], firstAxis, stages, cells }, budget) ?? []
+      return this.fillStripByStrip({ values, caps, size: [...size], firstAxis, stages, cells, cutValue }, budget) ?? []
     })
     return minBy(fillings, ({ value }) => -value)
   }

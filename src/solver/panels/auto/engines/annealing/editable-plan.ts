@@ -5,7 +5,7 @@ import type { Random } from '../../../../search/random.ts'
 import { FlatPattern } from '../../model/flat-pattern.ts'
 import { costWhenFull, holdsPose, type Model, type Remainder } from '../../model/model.ts'
 import type { Run } from '../../model/runs.ts'
-import { SlotFinder } from './slot-finder.ts'
+import { SlotFinder, type Weighing } from './slot-finder.ts'
 
 /** Shapes return largest first, each area scaled by a random factor of up to this much. */
 const DISORDER = 2
@@ -37,11 +37,11 @@ export class EditablePlan {
   private readonly missingBefore: number[] = []
   private shortageBefore = 0.5
 
-  constructor(model: Model, remainder: Remainder, runs: Run[], random: Random, valuesRests: boolean) {
+  constructor(model: Model, remainder: Remainder, runs: Run[], random: Random, weighing: Weighing) {
     this.model = model
     this.remainder = remainder
     this.random = random
-    this.slotFinder = new SlotFinder(model, random, valuesRests)
+    this.slotFinder = new SlotFinder(model, random, weighing)
     this.weights = Float64Array.from(model.shapes, ({ netArea }) => netArea / model.areaUnit)
     this.made = new Int32Array(model.shapes.length)
     this.keys = new Float64Array(model.shapes.length)

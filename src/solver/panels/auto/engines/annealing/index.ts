@@ -4,7 +4,7 @@ import type { Budget } from '../../../../search/budget.ts'
 import type { Random } from '../../../../search/random.ts'
 import { FlatPattern } from '../../model/flat-pattern.ts'
 import type { Model, Remainder } from '../../model/model.ts'
-import { type Run, stockCost } from '../../model/runs.ts'
+import { loadsOf, type Run, stockCost } from '../../model/runs.ts'
 import { EditablePlan } from './editable-plan.ts'
 
 /** Rows and slots visited in about a millisecond, and what a move costs besides. */
@@ -22,6 +22,14 @@ const GATHERING_GAIN = 0.005
 const SHEET_ODDS = 0.015
 const STRIP_ODDS = 0.25
 const OPENING_ODDS = 0.1
+
+/** In sheets, for the temperature: what a cut counts for when only work is weighed. */
+const CUT = 0.016
+/** In cuts: a fence change or a turn while searching, and in choosing the best, where it only breaks ties. */
+const HANDLING = 0.1
+const HANDLING_IN_TIES = 1e-3
+/** The most that a repair minds a cut, in the units of `SlotFinder.cutLoss`. */
+const CUT_LOSS = 0.04
 
 export interface Annealing {
   model: Model
@@ -74,6 +82,12 @@ class Snapshot {
   }
 }
 
+function workOf(model: Model, patterns: FlatPattern[], handlingWeight: number): number {
+  let work = 0
+  for (const { count, cuts, handling } of patterns) work += loadsOf(model, count) * (cuts + handlingWeight * handling)
+  return work
+}
+
 function total(patterns: FlatPattern[], field: 'cost' | 'gathering'): number {
   let value = 0
   for (const pattern of patterns) value += pattern.count * (field === 'cost' ? pattern.cost : pattern.gathering)
@@ -86,7 +100,7 @@ function total(patterns: FlatPattern[], field: 'cost' | 'gathering'): number {
  */
 export function placeAll(task: Annealing, costLimit?: number): Run[] {
   const { model, remainder, runs, random } = task
-  const plan = new EditablePlan(model, remainder, runs, random, false)
+  const plan = new EditablePlan(model, remainder, runs, random, { rests: false, cuts: false })
   const best = new Snapshot().take(plan.patterns)
   const tallest = runs.reduce((most, { count }) => Math.max(most, count), 1)
   const scoreNow = (): number => plan.shortage - GATHERING_WHEN_PLACING * total(plan.patterns, 'gathering')
@@ -121,26 +135,61 @@ export function placeAll(task: Annealing, costLimit?: number): Run[] {
 /** Of runs that meet their order, the cheapest found with the rests at their worth and the stock within `costLimit`. */
 export function lowerCost(task: Annealing, costLimit: number): Run[] {
   const { model, remainder, runs, random } = task
-  const plan = new EditablePlan(model, remainder, runs, random, true)
+  const { cutPrice } = model
+  const plan = new EditablePlan(model, remainder, runs, random, { rests: true, cuts: cutPrice > 0 })
   const best = new Snapshot().take(plan.patterns)
-  const scoreNow = (): number =>
-    total(plan.patterns, 'cost') - GATHERING_WHEN_COSTING * total(plan.patterns, 'gathering')
-  let lowestCost = total(plan.patterns, 'cost')
-  let score = scoreNow()
+  const costNow = (): number => total(plan.patterns, 'cost') + (cutPrice && cutPrice * workOf(model, plan.patterns, 0))
+  const gathering = (): number => GATHERING_WHEN_COSTING * total(plan.patterns, 'gathering')
+  let lowestCost = costNow()
+  let score = lowestCost - gathering()
   cool(plan, task, (tolerance) => {
     ruinSome(plan, task)
     plan.closeEmpty()
+    if (cutPrice > 0) plan.slotFinder.cutLoss = CUT_LOSS * random.next()
     const repaired = plan.repair(costLimit - stockCost(model, plan.patterns), 0, random.next() < OPENING_ODDS)
-    const newScore = repaired ? scoreNow() : Infinity
+    const cost = repaired ? costNow() : Infinity
+    const newScore = cost - gathering()
     if (!repaired || newScore > score + tolerance) {
       plan.undo()
       return true
     }
     plan.keep()
     score = newScore
-    const cost = total(plan.patterns, 'cost')
     if (cost < lowestCost - 1e-12) {
       lowestCost = cost
+      best.take(plan.patterns)
+    }
+    return true
+  })
+  return best.runs()
+}
+
+/**
+ * Of runs that meet their order, the least work found on the same sheets in the same counts. With `keepsRests`, the
+ * objective gets no worse.
+ */
+export function lessenWork(task: Annealing, keepsRests: boolean): Run[] {
+  const { model, remainder, runs, random } = task
+  const plan = new EditablePlan(model, remainder, runs, random, { rests: keepsRests, cuts: true })
+  const best = new Snapshot().take(plan.patterns)
+  const costNow = (): number => total(plan.patterns, 'cost') + model.cutPrice * workOf(model, plan.patterns, 0)
+  const scoreNow = (): number => CUT * workOf(model, plan.patterns, HANDLING)
+  const costLimit = keepsRests ? costNow() + 1e-12 : Infinity
+  let leastWork = workOf(model, plan.patterns, HANDLING_IN_TIES)
+  let score = scoreNow()
+  cool(plan, task, (tolerance) => {
+    ruinSome(plan, task)
+    plan.slotFinder.cutLoss = CUT_LOSS * random.next()
+    const newScore = plan.repair(-1, 0, false) ? scoreNow() : Infinity
+    if (!(newScore <= score + tolerance) || (keepsRests && costNow() > costLimit)) {
+      plan.undo()
+      return true
+    }
+    plan.keep()
+    score = newScore
+    const work = workOf(model, plan.patterns, HANDLING_IN_TIES)
+    if (work < leastWork) {
+      leastWork = work
       best.take(plan.patterns)
     }
     return true

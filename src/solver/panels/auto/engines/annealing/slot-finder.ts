@@ -14,6 +14,7 @@ import type { Random } from '../../../../search/random.ts'
 import { grown } from '../../pricing/block-store.ts'
 import type { FlatPattern } from '../../model/flat-pattern.ts'
 import { isExact, type Model, worthOfRest } from '../../model/model.ts'
+import { RowList } from '../../model/row-list.ts'
 
 // The fields of a slot. A price is the loss for each unit by which the row outgrows its span or its length.
 const ROOM = 0
@@ -24,14 +25,23 @@ const SPAN_PRICE = 4
 const LENGTH_PRICE = 5
 const STAGE = 6
 const PLACE = 7
-const SLOT = 8
+const NARROW = 8
+const SLOT = 9
 
 /** How often a better slot is passed over, so that a repair need not repeat itself. */
 const BLINK = 0.03
 
+/** What a measurement takes in, besides the slots. */
+export interface Weighing {
+  rests: boolean
+  cuts: boolean
+}
+
 export class SlotFinder {
   /** Poses and slots visited, as a measure of time. */
   work = 0
+  /** What a cut more adds to the loss of a slot, in sheets squared. */
+  cutLoss = 0
   // The best slot found since `forgetChoice`.
   chosenPattern = -1
   chosenPose = 0
@@ -43,23 +53,22 @@ export class SlotFinder {
   private readonly random: Random
   private readonly exactStage: number
   private readonly valuesRests: boolean
+  private readonly countsCuts: boolean
   /** By axis, of any pose. */
   private readonly leastSizes = Float64Array.of(Infinity, Infinity)
-  // By row, parents first: the stage of its cuts, its parent, the place past its last pose, and its sizes.
-  private stages = new Int32Array(64)
-  private parents = new Int32Array(64)
-  private ends = new Int32Array(64)
-  private used = new Float64Array(64)
-  private spans = new Float64Array(64)
+  private readonly rows: RowList
+  // By row.
   private rooms = new Float64Array(64)
   private reaches = new Float64Array(64)
   private spanPrices = new Float64Array(64)
   private restPrices = new Float64Array(64)
 
-  constructor(model: Model, random: Random, valuesRests: boolean) {
+  constructor(model: Model, random: Random, { rests, cuts }: Weighing) {
     this.model = model
     this.random = random
-    this.valuesRests = valuesRests
+    this.valuesRests = rests
+    this.countsCuts = cuts
+    this.rows = new RowList(model)
     this.exactStage = isExact(model) ? model.stages : 0
     for (const pose of model.shapes.flatMap(({ poses }) => poses))
       for (const axis of [0, 1]) this.leastSizes[axis] = Math.min(this.leastSizes[axis], model.sizes[pose ^ axis])
@@ -67,8 +76,11 @@ export class SlotFinder {
 
   measure(pattern: FlatPattern): void {
     const { model, leastSizes } = this
-    const rows = this.measureRows(pattern)
-    const { stages, parents, ends, used, spans, rooms, reaches, spanPrices, restPrices } = this
+    this.rows.load(pattern)
+    if (this.countsCuts) this.rows.countWork(pattern)
+    const { count: rows, stages, parents, ends, used, spans, narrow } = this.rows
+    this.reserve(rows)
+    const { rooms, reaches, spanPrices, restPrices } = this
     const sheet = model.sheets[pattern.sheet]
     if (rows * SLOT > pattern.slots.length) pattern.slots = grown(pattern.slots, rows * SLOT)
     const { slots } = pattern
@@ -77,7 +89,7 @@ export class SlotFinder {
     let roomiest = 0
     let gathering = 0
     let cost = sheet.worth
-    spans[0] = reaches[0] = sheet.size[pattern.axis ^ 1]
+    reaches[0] = spans[0]
     spanPrices[0] = 0
     for (let row = 0; row < rows; row++) {
       const parent = parents[row]
@@ -103,6 +115,7 @@ export class SlotFinder {
       slots[slot + LENGTH_PRICE] = spanPrices[parent]
       slots[slot + STAGE] = stage
       slots[slot + PLACE] = ends[row]
+      slots[slot + NARROW] = narrow[row]
       slot += SLOT
       if (room * reach > roomiest) roomiest = room * reach
     }
@@ -113,7 +126,7 @@ export class SlotFinder {
     pattern.roomiest = roomiest
     pattern.gathering = gathering / (model.areaUnit * model.areaUnit)
     pattern.cost = cost
-    this.work += rows + 8
+    this.work += (this.countsCuts ? 2 * rows : rows) + 8
   }
 
   forgetChoice(): void {
@@ -123,7 +136,8 @@ export class SlotFinder {
 
   /** Weighs each slot of the pattern, for each pose of the shape, against the best so far. */
   consider(pattern: FlatPattern, index: number, shape: number): void {
-    const { sizes, shapes } = this.model
+    const { sizes, shapes, areaUnit } = this.model
+    const cutLoss = this.cutLoss * areaUnit * areaUnit
     const { slots, slotsEnd } = pattern
     const poseCount = shapes[shape].poses.length
     for (let slot = 0; slot < slotsEnd; slot += SLOT) {
@@ -141,6 +155,11 @@ export class SlotFinder {
         let loss = free * span * free * span - left * left - beside * beside
         if (across > span) loss += (across - span) * slots[slot + SPAN_PRICE]
         if (along > free) loss += (along - free) * slots[slot + LENGTH_PRICE]
+        if (cutLoss > 0) {
+          if (across !== span && across !== slots[slot + NARROW]) loss += cutLoss
+          if (along === free) loss -= cutLoss
+          else if (free === 0) loss += cutLoss
+        }
         if (loss >= this.leastLoss || (this.chosenPattern >= 0 && this.random.next() < BLINK)) continue
         this.leastLoss = loss
         this.chosenPattern = index
@@ -152,43 +171,8 @@ export class SlotFinder {
     this.work += slotsEnd >> 3
   }
 
-  /** Lists the rows with the length that each uses and its span. Returns their number. */
-  private measureRows(pattern: FlatPattern): number {
-    this.reserve(1 + pattern.length * this.model.stages)
-    const { stages, parents, ends, used, spans } = this
-    const { sizes } = this.model
-    const { length, poses, stages: cuts } = pattern
-    let rows = 1
-    let open = 0
-    stages[0] = 1
-    used[0] = 0
-    for (let place = 0; place < length; place++) {
-      const nextCut = place + 1 < length ? cuts[place + 1] : 1
-      do {
-        stages[rows] = stages[open] + 1
-        parents[rows] = open
-        used[rows] = spans[rows] = 0
-        open = rows++
-      } while (stages[open] <= nextCut)
-      const axis = pattern.axis ^ ((stages[open] - 1) & 1)
-      used[open] = sizes[poses[place] ^ axis]
-      spans[open] = sizes[poses[place] ^ axis ^ 1]
-      while (stages[open] > nextCut) {
-        const parent = parents[open]
-        ends[open] = place + 1
-        used[parent] += spans[open]
-        if (used[open] > spans[parent]) spans[parent] = used[open]
-        open = parent
-      }
-    }
-    ends[0] = length
-    return rows
-  }
-
   private reserve(rows: number): void {
-    if (rows <= this.stages.length) return
-    for (const list of ['stages', 'parents', 'ends'] as const) this[list] = grown(this[list], rows)
-    for (const list of ['used', 'spans', 'rooms', 'reaches', 'spanPrices', 'restPrices'] as const)
-      this[list] = grown(this[list], rows)
+    if (rows <= this.rooms.length) return
+    for (const list of ['rooms', 'reaches', 'spanPrices', 'restPrices'] as const) this[list] = grown(this[list], rows)
   }
 }
