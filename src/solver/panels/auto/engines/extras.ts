@@ -8,6 +8,8 @@ import type { SearchContext } from '../context.ts'
 
 /** Rows and slots visited: some tens of milliseconds. */
 const MOST_WORK = 1_000_000
+/** The best slot is now and then passed over, so one that spoils an offcut need not be the last. */
+const MOST_MISSES = 3
 
 export function withExtras({ model, random }: SearchContext, runs: Run[]): Run[] {
   const { shapes, remainder } = model
@@ -21,7 +23,7 @@ export function withExtras({ model, random }: SearchContext, runs: Run[]): Run[]
     const pattern = new FlatPattern().load(run)
     slotFinder.measure(pattern)
     for (const shape of welcome) {
-      while (room[shape] >= run.count && slotFinder.work < MOST_WORK) {
+      for (let misses = 0; misses < MOST_MISSES && room[shape] >= run.count && slotFinder.work < MOST_WORK;) {
         slotFinder.forgetChoice()
         slotFinder.consider(pattern, 0, shape)
         if (slotFinder.chosenPattern < 0) break
@@ -31,9 +33,8 @@ export function withExtras({ model, random }: SearchContext, runs: Run[]): Run[]
         if (pattern.cost > cost) {
           pattern.remove(slotFinder.chosenPlace, slotFinder.chosenPlace + 1)
           slotFinder.measure(pattern)
-          break
-        }
-        room[shape] -= run.count
+          misses++
+        } else room[shape] -= run.count
       }
     }
     return pattern.toRun()
