@@ -18,9 +18,9 @@ import { amountsThatFit, barFills, favourWhole, type Grid, gridFor, panelFills, 
 
 /** Fitted by `npm run bench -- fit`. */
 export const WORTH_CONSTANTS: WorthConstants = {
-  saving: 0.9,
-  bestOrders: 0.3,
-  halfLife: 8,
+  saving: 0.97,
+  bestOrders: 0.5,
+  halfLife: 20,
   keeping: 0.02,
   usualRack: 10,
 }
