@@ -9,20 +9,17 @@ import { journalPage } from '../inventory/journal.ts'
 import { closePeriod, lastActivePeriod, readPeriods, reopenPeriod } from '../inventory/periods.ts'
 import { statementsOf } from '../inventory/statement.ts'
 import type { Store } from '../inventory/store.ts'
-import { undoPlan } from '../planning/undo.ts'
-
-function reversePlanEntry(store: Store, id: number, day?: string, reason?: string): number {
-  void [day, reason]
-  undoPlan(store, getEntry(store, id).planId!)
-  return store.value('SELECT max(id) FROM entries')!
-}
+import { reversePlanEntry } from '../planning/undo.ts'
 
 /** A plan's entry goes through the plan, whose state has to follow. */
 function reverse(store: Store, input: Checked<'ledger.reverse'>): EntrySummary {
   return store.write(() => {
     const { id, planId, reversedBy } = getEntry(store, input.id)
     if (reversedBy) throw new Refusal('ledger.alreadyReversed', { id, by: reversedBy })
-    return getEntry(store, planId ? reversePlanEntry(store, id, input.day, input.reason) : reverseStockEntry(store, input))
+    return getEntry(
+      store,
+      planId ? reversePlanEntry(store, id, input.day, input.reason) : reverseStockEntry(store, input),
+    )
   })
 }
 

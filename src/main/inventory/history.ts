@@ -39,8 +39,8 @@ function totalsOf(store: Store, materialId: number, { list, column, boundsOf }: 
     start,
   )
   const ratings = store.all<Placed<{ index: number }>>(
-    `SELECT max(${column}) AS at, fuzzy_index AS "index" FROM sections INDEXED BY sections_by_material JOIN entries USING (plan_id)
-     WHERE material_id = ? AND fuzzy_index IS NOT NULL AND action = 'booking' AND ${column} >= ? GROUP BY plan_id ORDER BY at`,
+    `SELECT ${column} AS at, fuzzy_index AS "index" FROM sections INDEXED BY sections_by_material JOIN entries ON entries.id = entry_id
+     WHERE material_id = ? AND fuzzy_index IS NOT NULL AND ${column} >= ? ORDER BY at`,
     materialId,
     start,
   )

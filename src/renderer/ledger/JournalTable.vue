@@ -70,7 +70,12 @@ function sizeOf({ materialId, length, width, offcut }: JournalRow): string {
           <span v-if="row.reversedBy" class="once small muted">{{
             t('ledger.reversedBy', { id: row.reversedBy })
           }}</span>
-          <button v-else-if="row.action !== 'undo'" type="button" class="link once" @click="onReverse(row.entryId)">
+          <button
+            v-else-if="!(row.planId && row.reverses)"
+            type="button"
+            class="link once"
+            @click="onReverse(row.entryId)"
+          >
             {{ t(row.action === 'scrap' && row.offcut ? 'stock.restore' : 'ledger.reverse') }}
           </button>
         </td>
