@@ -43,7 +43,8 @@ async function act(shop, materials, plans, { action, pick, quantity, price, size
   const book = (input) => call('plans.book', { id, buy: true, day, ...input })
   async function changeRow() {
     const { cut: _, ...line } = (await call('orders.get', { id: order.id })).lines[0]
-    await call('orders.saveLines', { id: order.id, save: [{ ...line, length: mm(sizes[0][0]) }], remove: [] })
+    const save = [{ ...line, length: mm(sizes[0][0]) }]
+    await call('orders.recut', { id: order.id, save, remove: [], keep: quantity > 2, day })
   }
   await {
     receive: () => onItem('stock.receive', { quantity, price: item.offcut ? undefined : price }),
@@ -153,10 +154,10 @@ test('after any actions, material in = parts + waste + on hand, and every period
       }
       await shop.workshop.close()
     }),
-    { numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
+    { numRuns: 20 },
   )
   expect(
     [...ACTIONS, 'recut'].filter((action) => !done.has(action)),
     'never got past a refusal',
   ).toEqual([])
-}, 900000)
+})

@@ -1,4 +1,7 @@
+import { readFileSync, writeFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { exported } from '../export/readers.js'
+import { retalho } from '../support/cli.js'
 import { mm, openWorkshop, refusal } from '../support/workshop.js'
 
 const CORNER = { x: 0, y: 0, length: mm(150), width: mm(100) }
@@ -51,6 +54,17 @@ describe('a damaged piece', () => {
     expect(movements).toMatchObject([{ damaged: true }, { damaged: false }])
     await call('ledger.reverse', { id: movements[0].entryId })
     expect(await call('stock.list', { offcut: true })).toMatchObject([{ code, defects: [] }])
+  })
+
+  test('is listed as such in the export, which leaves its size buyable when read back', async () => {
+    const { call, sheet, database, workshop } = await threeSheets()
+    await call('stock.markDefects', { id: sheet.id, defects: [CORNER] })
+    const file = `${database}.csv`
+    writeFileSync(file, await exported(workshop, 'export.stock', { format: 'csv' }))
+    expect(readFileSync(file, 'utf8')).toMatch(/D-0001.*150 × 100 mm at \(0; 0\)/)
+    const other = await openWorkshop()
+    await retalho('stock', 'import', file, '--db', other.database)
+    expect(await other.call('stock.list')).toMatchObject([{ onHand: 3, price: 26_000, buyable: true }])
   })
 
   test('has its defects on it', async () => {

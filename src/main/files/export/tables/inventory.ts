@@ -9,7 +9,7 @@ import { type Table, tableOf } from './table.ts'
 
 type Materials = Map<number, Material>
 
-/** `stock import` reads these columns back. */
+/** `stock import` reads these columns back, but for the book value and the defects. */
 export function stockTable(items: Item[], materials: Materials, format: Format): Table {
   const materialOf = (item: Item): Material => materials.get(item.materialId)!
   return tableOf(format, 'export.heading.stock', items, (column) => [
@@ -21,8 +21,9 @@ export function stockTable(items: Item[], materials: Materials, format: Format):
     column.money('stock.bookValue', (item) => item.value),
     column.yesOrNo('common.offcut', (item) => item.offcut),
     column.text('common.location', (item) => item.location),
-    column.number('export.minimum', (item) => item.minimum),
-    column.yesOrNo('export.buyable', (item) => item.buyable),
+    // Read back, a damaged piece joins its size, and must not overwrite these.
+    column.number('export.minimum', (item) => (item.defects.length > 0 ? null : item.minimum)),
+    column.yesOrNo('export.buyable', (item) => (item.defects.length > 0 ? null : item.buyable)),
     column.yesOrNo('export.grain', (item) => materialOf(item).grain),
     column.text('stock.defects', (item) => describeDefects(item.defects, format.of(materialOf(item)))),
   ])
