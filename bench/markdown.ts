@@ -31,3 +31,13 @@ export function withSection(page: string, section: string, text: string): string
   if (start < 0 || end < 0) throw new Error(`The page has no ${open} followed by ${close}.`)
   return `${page.slice(0, start)}${open}\n\n${text.trim()}\n\n${page.slice(end)}`
 }
+
+/** What a section measured. `details` are printed, and left off the page. */
+export interface Report {
+  summary: string
+  details?: string
+}
+
+export function paragraphs(...texts: string[]): string {
+  return texts.join('\n\n')
+}

@@ -15,6 +15,8 @@ export interface Settings {
   samples?: number
   /** For `auto`, on each job. */
   seconds?: number
+  /** The folder of the public sets. */
+  sets?: string
 }
 
 export interface Outcome {
@@ -35,11 +37,11 @@ export function cpuSeconds(): number {
   return (user + system) / 1e6
 }
 
-/** Solves a job, given as in a job file, by each method and by `auto`. */
-export function runTrial(jobFile: object, methods: string[], { highs, seed }: Settings, autoSeconds: number): Trial {
+/** Solves a job, given as in a job file, by each method, and by `auto` too if it is given time. */
+export function runTrial(jobFile: object, methods: string[], { highs, seed }: Settings, autoSeconds?: number): Trial {
   const { job } = parseJob(jobFile)
-  const outcomes = [...methods, 'auto'].map((method) => {
-    const [start, limit] = [cpuSeconds(), method === 'auto' ? autoSeconds : PUBLISHED_SECONDS]
+  const outcomes = [...methods, ...(autoSeconds ? ['auto'] : [])].map((method) => {
+    const [start, limit] = [cpuSeconds(), method === 'auto' ? autoSeconds! : PUBLISHED_SECONDS]
     const budget = (stopped: () => boolean): Budget => Budget.ofWork(limit, cpuSeconds, stopped)
     const plans = solveInThread(job, { highs, budget, method, seed })
     if (plans[0].unplaced.length > 0) throw new Error(`${method} left parts unplaced in ${JSON.stringify(jobFile)}`)
@@ -48,11 +50,15 @@ export function runTrial(jobFile: object, methods: string[], { highs, seed }: Se
   return Object.fromEntries(outcomes)
 }
 
+export function runAuto(jobFile: object, settings: Settings, seconds: number): Outcome {
+  return runTrial(jobFile, [], settings, seconds).auto
+}
+
 export function mean<T>(items: T[], valueOf: (item: T) => number): number {
   return sum(items, valueOf) / items.length
 }
 
-/** A sentence on the jobs where a published method did better than `auto` on the job's own objective. */
+/** A sentence on the jobs where a published method did better than `auto`. All must pursue the job's objective. */
 export function recordOfAuto(trials: Trial[], autoSeconds: number): string {
   const winners = trials.map(({ auto, ...published }) =>
     Object.keys(published).filter(
@@ -61,7 +67,7 @@ export function recordOfAuto(trials: Trial[], autoSeconds: number): string {
   )
   const lost = winners.filter((methods) => methods.length > 0).length
   const tallies = [...Map.groupBy(winners.flat(), String)].map(([method, wins]) => `${code(method)} ${wins.length}`)
-  const lead = `With ${autoSeconds} s a job, \`auto\` was at least as good as every other method, on the job's objective,`
+  const lead = `With ${autoSeconds} s a job, \`auto\` was at least as good as each of the others`
   return lost === 0
     ? `${lead} in all ${trials.length} jobs.`
     : `${lead} in ${trials.length - lost} of ${trials.length} jobs. Jobs won against it: ${tallies.join(', ')}.`

@@ -12,7 +12,13 @@ function draw(random: Random, offcutKinds: number, partKinds: number, longestPar
     offcut: true,
   }))
   const standard = [900, 1100].map((length) => ({ length, quantity: 100 }))
-  return { kind: 'bars', minOffcut, stock: withIds([...standard, ...rack]), parts: withIds(parts) }
+  return {
+    kind: 'bars',
+    objective: 'offcuts',
+    minOffcut,
+    stock: withIds([...standard, ...rack]),
+    parts: withIds(parts),
+  }
 }
 
 /** Classes 1 to 18 of their Table 1. */

@@ -16,6 +16,7 @@ function draw(random: Random, partKinds: number, tens: Span, demand: Span): obje
   }))
   return {
     kind: 'bars',
+    objective: 'offcuts',
     minOffcut: Math.min(...parts.map(({ length }) => length)),
     stock: withIds([1000, 1500, 2000, 2500].map((length) => ({ length, quantity: 5 }))),
     parts: withIds(parts),

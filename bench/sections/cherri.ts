@@ -1,11 +1,11 @@
 // Cherri, Alem and Silva (2011), Tables 2 and 4: waste, the rack, and the fuzzy rating of the means.
-import { DEFAULT_FUZZY_LIMITS } from '../../src/shared/cutting/fuzzy-limits.ts'
+import { PAPER_LIMITS } from '../../src/shared/cutting/fuzzy-limits.ts'
 import type { Totals } from '../../src/shared/cutting/plan.ts'
 import { rate } from '../../src/solver/quality/fuzzy.ts'
 import { CHERRI_CLASSES } from '../generators/cherri.ts'
 import { drawJobs } from '../generators/job-class.ts'
 import { beside, code, figure, table } from '../markdown.ts'
-import { mean, recordOfAuto, runTrial, type Settings } from '../trials.ts'
+import { mean, runTrial, type Settings } from '../trials.ts'
 
 /** Standard waste and offcut waste in per cent, rack ratio, and index. The paper's text says its RAG is version 2. */
 const PRINTED: Record<string, number[]> = {
@@ -17,12 +17,12 @@ const PRINTED: Record<string, number[]> = {
 }
 
 export function cherriTables(settings: Settings): string {
-  const { samples = 5, seconds = 0.3, seed } = settings
+  const { samples = 5, seed } = settings
   const methods = Object.keys(PRINTED)
   const trials = drawJobs(CHERRI_CLASSES, samples, seed)
     .flat()
-    .map((job) => runTrial(job, methods, settings, seconds))
-  const rows = [...methods, 'auto'].map((method) => {
+    .map((job) => runTrial(job, methods, settings))
+  const rows = methods.map((method) => {
     const meanOf = (measure: (totals: Totals) => number): number =>
       mean(trials, (trial) => measure(trial[method].plan.totals))
     const means = {
@@ -30,14 +30,11 @@ export function cherriTables(settings: Settings): string {
       offcutWaste: meanOf(({ offcutWaste }) => offcutWaste),
       rackRatio: meanOf(({ rackRatio }) => rackRatio!),
     }
-    const rating = rate(
-      { ...means, rackBefore: 100, rackAfter: 100 * means.rackRatio, unplacedShare: 0 },
-      DEFAULT_FUZZY_LIMITS.bars,
-    )
+    const rating = rate({ ...means, rackBefore: 100, rackAfter: 100 * means.rackRatio, unplacedShare: 0 }, PAPER_LIMITS)
     const ours = [100 * means.standardWaste, 100 * means.offcutWaste, means.rackRatio, rating.index]
     return [
       code(method),
-      ...ours.map((value, column) => beside(value, PRINTED[method]?.[column], [3, 2, 3, 3][column])),
+      ...ours.map((value, column) => beside(value, PRINTED[method][column], [3, 2, 3, 3][column])),
       rating.class,
       figure(mean(trials, (trial) => 1000 * trial[method].seconds)),
     ]
@@ -45,6 +42,5 @@ export function cherriTables(settings: Settings): string {
   return [
     `Means of ${trials.length} jobs, ${samples} of each class. The paper's figures, of 900 jobs, are in brackets.`,
     table(['Method', 'Standard waste, %', 'Offcut waste, %', 'Rack ratio', 'Fuzzy index', 'Class', 'ms a job'], rows),
-    recordOfAuto(trials, seconds),
   ].join('\n\n')
 }

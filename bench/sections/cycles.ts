@@ -3,7 +3,7 @@ import { sum } from '../../src/shared/collections.ts'
 import type { Plan } from '../../src/shared/cutting/plan.ts'
 import { FACTORY_LOTS } from '../generators/factory-lots.ts'
 import { drawJobs } from '../generators/job-class.ts'
-import { code, figure, table } from '../markdown.ts'
+import { code, figure, paragraphs, type Report, table } from '../markdown.ts'
 import { runTrial, type Settings } from '../trials.ts'
 
 export interface Point {
@@ -27,7 +27,7 @@ export function compareFronts(ours: Point[], theirs: Point[]): (typeof VERDICTS)
   return covers(theirs, ours) ? 'dominated' : 'neither'
 }
 
-export function cycleTables(settings: Settings): string {
+export function cycleTables(settings: Settings): Report {
   const { samples = 3, seconds = 3, seed } = settings
   const frontOfPlans = (plans: Plan[]): Point[] => frontOf(plans.map(({ totals }) => totals))
   const lots = drawJobs(FACTORY_LOTS, samples, seed).flatMap((jobs, index) =>
@@ -38,20 +38,27 @@ export function cycleTables(settings: Settings): string {
     }),
   )
   const written = (front: Point[]): string => front.map(({ pieces, cycles }) => `${pieces}/${cycles}`).join(', ')
-  const totalRow = (title: string, measure: (front: Point[]) => number): string[] => [
-    `**${title}**`,
-    ...[0, 1].map((method) => figure(sum(lots, ({ fronts }) => measure(fronts[method])))),
-    '',
-  ]
-  const rows = [
-    ...lots.map(({ name, fronts, verdict }) => [name, ...fronts.map(written), verdict]),
-    totalRow('Fewest sheets', (front) => front[0].pieces),
-    totalRow('Fewest cycles', (front) => front.at(-1)!.cycles),
-  ]
+  const totals = ['afm-p', 'auto'].map((method, index) => {
+    const total = (measure: (front: Point[]) => number): string =>
+      figure(sum(lots, ({ fronts }) => measure(fronts[index])))
+    const ends = [(front: Point[]) => front[0], (front: Point[]) => front.at(-1)!]
+    return [
+      code(method),
+      ...ends.map((end) => `${total((front) => end(front).pieces)} in ${total((front) => end(front).cycles)}`),
+    ]
+  })
   const counts = VERDICTS.map((word) => `${word} ${lots.filter(({ verdict }) => verdict === word).length}`)
-  return [
-    `The plans offered, as sheets/cycles. \`auto\` had ${seconds} s a lot.`,
-    table(['Lot', code('afm-p'), code('auto'), "`auto`'s front"], rows),
-    `Of ${lots.length} lots: ${counts.join(', ')}.`,
-  ].join('\n\n')
+  return {
+    summary: paragraphs(
+      table(
+        [`${lots.length} lots: sheets in cycles`, 'Plans with the fewest sheets', 'Plans with the fewest cycles'],
+        totals,
+      ),
+      `With ${seconds} s a lot, the plans of \`auto\` against those of \`afm-p\`: ${counts.join(', ')}.`,
+    ),
+    details: table(
+      ['Lot, as sheets/cycles', code('afm-p'), code('auto'), "`auto`'s front"],
+      lots.map(({ name, fronts, verdict }) => [name, ...fronts.map(written), verdict]),
+    ),
+  }
 }

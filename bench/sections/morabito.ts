@@ -1,7 +1,7 @@
 // Morabito (1989), Tables 2 and 5: sheets cut in two stages, three, and any number.
 import { sum } from '../../src/shared/collections.ts'
 import { withIds } from '../generators/job-class.ts'
-import { beside, code, figure, table } from '../markdown.ts'
+import { beside, code, figure, paragraphs, type Report, table } from '../markdown.ts'
 import { MORABITO_PROBLEMS, type MorabitoProblem } from '../printed/morabito.ts'
 import { recordOfAuto, runTrial, type Settings, type Trial } from '../trials.ts'
 
@@ -40,14 +40,26 @@ function stagingTable(trials: Trial[], staging: number): string {
   return table([title, ...[own, ...others].map(code), 'Bound', `Waste of ${code(own)}, %`], [...rows, total])
 }
 
-export function morabitoTables(settings: Settings): string {
+export function morabitoTables(settings: Settings): Report {
   const { seconds = 1 } = settings
   const stagings = STAGINGS.map(({ stages, methods }) =>
     MORABITO_PROBLEMS.map((problem) => runTrial(morabitoJob(problem, stages), methods, settings, seconds)),
   )
-  return [
-    "Sheets cut, with the thesis's figures in brackets.",
-    ...stagings.map(stagingTable),
-    recordOfAuto(stagings.flat(), seconds),
-  ].join('\n\n')
+  const rows = STAGINGS.map(({ title, methods }, staging) => {
+    const sheetsBy = (method: string): string =>
+      figure(sum(stagings[staging], (trial) => trial[method].plan.totals.pieces))
+    return [
+      title,
+      figure(sum(MORABITO_PROBLEMS, ({ sheets }) => sheets[staging])),
+      methods.map((method) => `${code(method)} ${sheetsBy(method)}`).join(', '),
+      sheetsBy('auto'),
+    ]
+  })
+  return {
+    summary: paragraphs(
+      table(['Sheets cut', 'The thesis', 'Its methods here', code('auto')], rows),
+      recordOfAuto(stagings.flat(), seconds),
+    ),
+    details: paragraphs("Problem by problem, with the thesis's figures in brackets.", ...stagings.map(stagingTable)),
+  }
 }

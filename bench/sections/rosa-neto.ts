@@ -4,9 +4,9 @@ import type { Plan } from '../../src/shared/cutting/plan.ts'
 import { TICKS } from '../../src/shared/lengths.ts'
 import { drawJobs } from '../generators/job-class.ts'
 import { ROSA_NETO_CLASSES } from '../generators/rosa-neto.ts'
-import { beside, code, figure, table } from '../markdown.ts'
+import { beside, code, figure, paragraphs, type Report, table } from '../markdown.ts'
 import { ROSA_NETO_MEANS, ROSA_NETO_METHODS, type RosaNetoMeasure } from '../printed/rosa-neto.ts'
-import { mean, recordOfAuto, runTrial, type Settings, type Trial } from '../trials.ts'
+import { mean, runTrial, type Settings, type Trial } from '../trials.ts'
 
 interface Measure {
   key: RosaNetoMeasure
@@ -26,38 +26,40 @@ const MEASURES: Measure[] = [
   { key: 'lengthCut', title: 'Length cut', decimals: 0, of: ({ totals }) => totals.material / TICKS.mm },
 ]
 
-const METHODS = [...ROSA_NETO_METHODS, 'auto']
-
 /** Our mean over some classes' trials beside the paper's over the same classes. */
 function cell(trials: Trial[], classNames: string[], method: string, { key, decimals, of }: Measure): string {
   const row = ROSA_NETO_METHODS.indexOf(method)
-  const printed = row < 0 ? undefined : mean(classNames, (name) => ROSA_NETO_MEANS[key][name][row])
+  const printed = mean(classNames, (name) => ROSA_NETO_MEANS[key][name][row])
   const ours = mean(trials, (trial) => of(trial[method].plan))
   return beside(ours, printed, decimals)
 }
 
-export function rosaNetoTables(settings: Settings): string {
-  const { samples = 2, seconds = 0.3, seed } = settings
+export function rosaNetoTables(settings: Settings): Report {
+  const { samples = 2, seed } = settings
   const names = ROSA_NETO_CLASSES.map(({ name }) => name)
   const classes = drawJobs(ROSA_NETO_CLASSES, samples, seed).map((jobs) =>
-    jobs.map((job) => runTrial(job, ROSA_NETO_METHODS, settings, seconds)),
+    jobs.map((job) => runTrial(job, ROSA_NETO_METHODS, settings)),
   )
   const trials = classes.flat()
-  const summary = METHODS.map((method) => [
+  const summary = ROSA_NETO_METHODS.map((method) => [
     code(method),
     ...MEASURES.map((measure) => cell(trials, names, method, measure)),
     figure(mean(trials, (trial) => (trial[method].plan.grade === 'ideal' ? 100 : 0))),
     figure(mean(trials, (trial) => 1000 * trial[method].seconds)),
   ])
   const byClass = MEASURES.map((measure) => {
-    const rows = names.map((name, index) => [name, ...METHODS.map((id) => cell(classes[index], [name], id, measure))])
-    const body = table(['Class', ...METHODS.map(code)], rows)
-    return `<details><summary>${measure.title}, class by class</summary>\n\n${body}\n\n</details>`
+    const rows = names.map((name, index) => [
+      name,
+      ...ROSA_NETO_METHODS.map((id) => cell(classes[index], [name], id, measure)),
+    ])
+    const body = table(['Class', ...ROSA_NETO_METHODS.map(code)], rows)
+    return paragraphs(`${measure.title}, class by class.`, body)
   })
-  return [
-    `Means of ${trials.length} jobs, ${samples} of each class. The paper's, of 1,200 jobs, are in brackets.`,
-    table(['Method', ...MEASURES.map(({ title }) => title), 'Ideal plans, %', 'ms a job'], summary),
-    recordOfAuto(trials, seconds),
-    ...byClass,
-  ].join('\n\n')
+  return {
+    summary: paragraphs(
+      `Means of ${trials.length} jobs, ${samples} of each class. The paper's, of 1,200 jobs, are in brackets.`,
+      table(['Method', ...MEASURES.map(({ title }) => title), 'Ideal plans, %', 'ms a job'], summary),
+    ),
+    details: paragraphs(...byClass),
+  }
 }

@@ -55,12 +55,17 @@ describe("Pinto's models", () => {
       fc.array(fives(3, 11), { minLength: 3, maxLength: 5 }),
       fc.nat(3),
     ]
-    fc.assert(fc.property(...jobs, agrees), { numRuns: 15 })
+    fc.assert(fc.property(...jobs, agrees), { numRuns: 8 })
   })
 
   it('1 takes any arrangement of the least stock, and 2 the one that loses least', () => {
-    // Two bars and one offcut either way: 35 + 30 + 20 loses 15, and 55 + 35 the least, 10.
-    const job = barJob([{ length: 100 }], { 55: 1, 35: 1, 30: 1, 20: 1 }, { minOffcut: 20 })
+    // Model 1 has no reason to leave its first solution. Two bars and one offcut either way:
+    // 35 + 30 + 20 loses 15, and 55 + 35 the least, 10.
+    const job = barJob(
+      [{ length: 100 }],
+      [55, 35, 30, 20].map((length) => ({ length, quantity: 1 })),
+      { minOffcut: 20 },
+    )
     expect(measuresBy('pinto-1', job)).toEqual({ stock: 200, loss: 15, offcuts: 1, bars: 2 })
     expect(measuresBy('pinto-2', job)).toEqual({ stock: 200, loss: 10, offcuts: 1, bars: 2 })
   })

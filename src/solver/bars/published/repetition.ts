@@ -10,7 +10,8 @@ export type PatternMaker = (bars: Bars, stock: number[], demand: number[], budge
 /** Cuts what an order still owes. If time is up, it may leave some. */
 export type Heuristic = (bars: Bars, order: BarOrder, budget: Budget) => void
 
-const firstFitPatterns: PatternMaker = (bars, stock, demand) => stock.map((index) => bars.firstFit(index, demand))
+export const firstFitPatterns: PatternMaker = (bars, stock, demand) =>
+  stock.map((index) => bars.firstFit(index, demand))
 
 export const fullestPatterns: PatternMaker = (bars, stock, demand) => {
   const knapsack = bars.knapsack(Math.max(...stock.map((index) => bars.capacities[index])), demand)

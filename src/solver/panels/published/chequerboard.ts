@@ -11,7 +11,7 @@
 import { minBy, sum } from '../../../shared/collections.ts'
 import type { Direction, PanelSize } from '../../../shared/cutting/job.ts'
 import { Knapsack, type KnapsackItem } from '../../knapsack.ts'
-import { opposite } from '../layout.ts'
+import { opposite } from '../../saw.ts'
 import { across, along, type Filling, type Shape, split } from './shapes.ts'
 import { stripsOf, type StripStyle } from './strips.ts'
 

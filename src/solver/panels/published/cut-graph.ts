@@ -10,7 +10,7 @@
 import { range } from '../../../shared/collections.ts'
 import type { Direction } from '../../../shared/cutting/job.ts'
 import type { Split } from '../../../shared/cutting/pattern.ts'
-import { opposite } from '../layout.ts'
+import { opposite } from '../../saw.ts'
 import { type NormalSizes, normalSizes } from './normal-sizes.ts'
 import { across, bestOf, type Filling, firstCuts, repeated, type Request, type Shape, split } from './shapes.ts'
 

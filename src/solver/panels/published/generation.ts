@@ -10,7 +10,7 @@ import {
   roundRepeatedly,
   type LpContext,
 } from '../../lp/rounding.ts'
-import { opposite } from '../layout.ts'
+import { opposite } from '../../saw.ts'
 import { bandByBand, firstFitStrip, knapsackStrips } from './last-sheets.ts'
 import { across, along, clipped, firstCuts, type PatternGenerator, repeated, type Request, split } from './shapes.ts'
 import type { PanelColumn, PanelOrder, Sheets } from './sheets.ts'

@@ -11,7 +11,7 @@
 import { range, sum } from '../../../shared/collections.ts'
 import type { Direction, PanelSize } from '../../../shared/cutting/job.ts'
 import type { Budget } from '../../search/budget.ts'
-import { opposite } from '../layout.ts'
+import { opposite } from '../../saw.ts'
 import { bestGroup } from './chequerboard.ts'
 import {
   across,

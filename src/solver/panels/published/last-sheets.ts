@@ -5,7 +5,7 @@ import { minBy, sum } from '../../../shared/collections.ts'
 import type { Direction } from '../../../shared/cutting/job.ts'
 import { type CutTree, leavesOf, type Split } from '../../../shared/cutting/pattern.ts'
 import { tally } from '../../lp/master.ts'
-import { opposite } from '../layout.ts'
+import { opposite } from '../../saw.ts'
 import { across, along, clipped, repeated, type Request, type Shape, split } from './shapes.ts'
 import { stripsOf, twoStageStyle } from './strips.ts'
 

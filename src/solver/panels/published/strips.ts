@@ -10,7 +10,7 @@
 import type { Direction } from '../../../shared/cutting/job.ts'
 import { Knapsack } from '../../knapsack.ts'
 import type { Budget } from '../../search/budget.ts'
-import { opposite } from '../layout.ts'
+import { opposite } from '../../saw.ts'
 import {
   across,
   along,
