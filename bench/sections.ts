@@ -8,7 +8,9 @@ import { morabitoTables } from './sections/morabito.ts'
 import { kitchenTables, largeJobTable, mixedBarTable, rackTable } from './sections/one-offs.ts'
 import { publicTables } from './sections/public.ts'
 import { rosaNetoTables } from './sections/rosa-neto.ts'
+import { seasonTables } from './sections/seasons.ts'
 import type { Settings } from './trials.ts'
+import { fitTable } from './value/fit.ts'
 
 export interface Section {
   /** Returns Markdown without a heading. */
@@ -19,6 +21,7 @@ export interface Section {
 }
 
 export const SECTIONS: Record<string, Section> = {
+  seasons: { group: 'product', measure: seasonTables },
   kitchens: { group: 'product', measure: kitchenTables },
   cycles: { group: 'product', measure: cycleTables },
   'mixed-bars': { group: 'product', measure: mixedBarTable },
@@ -31,6 +34,7 @@ export const SECTIONS: Record<string, Section> = {
   cherri: { group: 'papers', measure: cherriTables },
   heis: { group: 'papers', measure: heisTables },
   'rosa-neto': { group: 'papers', measure: rosaNetoTables },
+  fit: { group: 'apart', measure: fitTable },
 }
 
 export const GROUPS = ['product', 'papers']

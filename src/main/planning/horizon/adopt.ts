@@ -13,9 +13,9 @@ import { demandOf } from '../demand.ts'
 import type { MaterialJob } from '../material-job.ts'
 import type { Planner } from '../planner-context.ts'
 import { openPlansOf, type PlannedOrder, plannedOrder, savePlan } from '../plans.ts'
-import { staleness } from '../reservations.ts'
 import { searchJob } from '../search.ts'
 import type { SolvedJob } from '../sections.ts'
+import { staleness } from '../staleness.ts'
 import { renamed, soundAmong } from './patterns.ts'
 import type { Cutting } from './schedule.ts'
 import { jobFor } from './timeline.ts'
@@ -123,7 +123,7 @@ function readPeriod(
   const orders = orderIds.filter((id) => served.has(id)).map((id) => getOrder(store, id))
   return {
     replacing,
-    orders: orders.map(({ id }) => plannedOrder(store, id, dueOf.get(id)! > period)),
+    orders: orders.map(({ id }) => plannedOrder(store, id)),
     jobs: demandOf(store, orders, replaced).map(
       (demand) => currentJobOf(store, demand, orderIds, replaced).materialJob,
     ),
@@ -140,13 +140,22 @@ export async function adoptPeriod(planner: Planner, { taskId, period }: Checked<
 
   const { orders, replacing, jobs } = store.read(() => readPeriod(store, outlook, period))
   const sections: SolvedJob[] = []
+  /** Orders of which the plan leaves some parts to other periods. */
+  const partial = new Set<number>()
   for (const now of jobs) {
     const cutting = outlook.cuttings.find(({ timeline }) => timeline.material.id === now.material.id)
     const section = cutting && (await sectionOf(planner, cutting, period, now))
+    now.parts.forEach(({ orderId }, part) => {
+      if (section?.job.parts[part].quantity !== now.job.parts[part].quantity) partial.add(orderId)
+    })
     if (section && section.job.parts.some(({ quantity }) => quantity > 0)) sections.push(section)
   }
   if (sections.length === 0) throw new Refusal('planning.nothingThisPeriod')
-  const planId = savePlan(store, orders, sections, replacing)
+  const marked = orders.map((order) => ({
+    ...order,
+    early: partial.has(order.id) || outlook.dueOf.get(order.id)! > period,
+  }))
+  const planId = savePlan(store, marked, sections, replacing)
   outlook.planIds.set(period, planId)
   return planId
 }

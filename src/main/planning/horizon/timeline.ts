@@ -5,9 +5,10 @@ import { type Pattern, partsOf } from '../../../shared/cutting/pattern.ts'
 import type { LaidOutPattern } from '../../../shared/cutting/plan.ts'
 import { offcutsInTurn } from '../../../solver/value/objective.ts'
 import { spendsLeast, worthOf } from '../../../solver/value/worth.ts'
+import { withQuantities } from '../cutting-rules.ts'
 
 export interface Timeline {
-  /** Lists every part of every period, with no extras. A search sets the quantities that it cuts. */
+  /** Lists every part of every period. A search sets the quantities that it cuts. */
   job: Job
   /** For each part, its due period. */
   due: number[]
@@ -29,13 +30,8 @@ export interface Run {
 
 /** The job that cuts these quantities from this stock. */
 export function jobFor({ job }: Pick<Timeline, 'job'>, quantities: number[], stock = job.stock as Stock[]): Job {
-  const parts = job.parts.map((part, index) => ({
-    ...part,
-    quantity: quantities[index],
-    maxQuantity: quantities[index],
-  }))
-  const matches = job.kind === 'panels' && job.matches?.filter((set) => quantities[set.parts[0]] > 0)
-  return { ...job, stock, parts, ...(matches && { matches }) } as Job
+  const asked = withQuantities(job, (part) => ({ quantity: quantities[part], maxQuantity: quantities[part] }))
+  return { ...asked, stock } as Job
 }
 
 /** Of keeping one piece of the part for one period. */

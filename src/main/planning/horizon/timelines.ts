@@ -9,7 +9,7 @@ import { getOrder, listOrders } from '../../inventory/orders.ts'
 import { readSettings } from '../../inventory/settings.ts'
 import type { Store } from '../../inventory/store.ts'
 import { type Demand, demandOf } from '../demand.ts'
-import { type FreeItem, freeStock, type MaterialJob, materialJobOf } from '../material-job.ts'
+import { type FreeItem, freeStock, type MaterialJob, materialJobOf, surroundingsOf } from '../material-job.ts'
 import { openPlansOf } from '../plans.ts'
 import type { Timeline } from './timeline.ts'
 
@@ -30,11 +30,11 @@ export interface HorizonInput {
 export function currentJobOf(
   store: Store,
   demand: Demand,
-  _orderIds: number[],
+  orderIds: number[],
   replaced: number[],
 ): { items: FreeItem[]; materialJob: MaterialJob } {
   const items = freeStock(store, demand.material.id, replaced)
-  return { items, materialJob: materialJobOf(demand, items, true) }
+  return { items, materialJob: materialJobOf(demand, items, true, surroundingsOf(store, demand.material, orderIds)) }
 }
 
 /** An order that is overdue or has no date is due now. Periods closed by hand have no dates ahead, so weeks stand in. */
