@@ -8,7 +8,7 @@ import { mm, openWorkshop } from '../support/workshop.js'
 const MEASURES = ['pieces', 'amount', 'value']
 const ON_STOCK = ['receive', 'offcut', 'scrap', 'count', 'revalue', 'resize', 'resizeOne', 'mark', 'unmark']
 const ON_PLANS = ['plan', 'cut', 'book', 'bookSome', 'tickAndBook', 'replan', 'changeRow', 'miscut', 'undo']
-const ACTIONS = [...ON_STOCK, ...ON_PLANS, 'restore', 'reverse', 'wait', 'close']
+const ACTIONS = [...ON_STOCK, ...ON_PLANS, 'scrapAll', 'restore', 'reverse', 'wait', 'close']
 const side = fc.integer({ min: 9000, max: 160_000 }).map((hundredths) => hundredths / 100)
 const step = fc.record({
   action: fc.noBias(fc.constantFrom(...ACTIONS, 'plan', 'plan', 'cut', 'reverse', 'reverse', 'reverse')),
@@ -49,6 +49,7 @@ async function act(shop, materials, plans, { action, pick, quantity, price, size
   await {
     receive: () => onItem('stock.receive', { quantity, price: item.offcut ? undefined : price }),
     offcut: () => shop.stock(material, sizeOf(sizes[0]), quantity, { offcut: true }),
+    scrapAll: () => call('stock.scrapAll', { ids: items.filter(({ offcut }) => offcut).map(({ id }) => id), day }),
     scrap: () => onItem('stock.scrap', { quantity: 1 }),
     count: () => call('stock.count', { counts: [{ id: item.id, onHand: quantity - 1 }], day }),
     revalue: () => onItem('stock.update', { price, revalue: true }),

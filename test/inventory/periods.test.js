@@ -100,7 +100,7 @@ test('a period and the stock are exported with their book values', async () => {
     '2026-03-01,2026-03-31,Tube,,Value,USD,0,600,-60,20,0,0,0,560,39.92,0.08',
   )
   expect(String(await bytesOf('export.stock', { format: 'csv' }))).toMatch(
-    /Price,Book value.*,9,60(\.00)?,540(\.00)?,/s,
+    /Grain,Book value.*,9,60\.00,.*,no,540\.00,/s,
   )
   expect((await readPdf(await bytesOf('periods.export', { number: 1, format: 'pdf' }))).text).toMatch(
     /Tube.*\$560\.00.*\$540\.00/s,

@@ -18,13 +18,13 @@ export function stockTable(items: Item[], materials: Materials, format: Format):
     column.size((item) => item),
     column.number('common.quantity', (item) => item.onHand),
     column.money('common.price', (item) => item.price),
-    column.money('stock.bookValue', (item) => item.value),
     column.yesOrNo('common.offcut', (item) => item.offcut),
     column.text('common.location', (item) => item.location),
     // Read back, a damaged piece joins its size, and must not overwrite these.
     column.number('export.minimum', (item) => (item.defects.length > 0 ? null : item.minimum)),
     column.yesOrNo('export.buyable', (item) => (item.defects.length > 0 ? null : item.buyable)),
     column.yesOrNo('export.grain', (item) => materialOf(item).grain),
+    column.money('stock.bookValue', (item) => item.value),
     column.text('stock.defects', (item) => describeDefects(item.defects, format.of(materialOf(item)))),
   ])
 }
