@@ -62,9 +62,8 @@ test('a new user takes a one-off kitchen, in two thicknesses with grain and band
 
   expect((await download(() => button('Print').click())).subarray(0, 5).toString()).toBe('%PDF-')
   await page.getByRole('link', { name: 'At the saw' }).click()
-  await shows(/Cut 1 of \d+[^]*Trim · Fence 6 mm/)
-  while (await button('Next cut').isVisible()) await page.keyboard.press('ArrowRight')
-  await button('Pattern done').click()
+  await shows(/Cut 1 of \d+[^]*Square the edge/)
+  await field('Pattern 1 is done').check()
   await shows(/1 of \d+ done/)
   await page.reload()
   expect(await field('Pattern 1 is done').isChecked()).toBe(true)

@@ -76,7 +76,10 @@ describe('booking part of a plan', () => {
     await shop.book([{ pattern: 0, copies: 1 }])
     await shop.book([{ pattern: 0, copies: 1 }])
     const replayed = async () => {
-      const { result } = await shop.finish('replay.start', { materialId: shop.tube.id, scenarios: [{ method: 'ffd' }] })
+      const { result } = await shop.finish('replay.start', {
+        materialId: shop.tube.id,
+        scenarios: [{ method: 'ffd', minOffcut: null, objective: 'material', rackPolicy: shop.tube.rackPolicy }],
+      })
       return [result.actual, result.scenarios[0]].map((points) => points.map(({ bought }) => bought))
     }
     expect(await replayed()).toEqual([[2], [2]])

@@ -1,13 +1,13 @@
 // The search for one material. Stock is bought only if a search finds that what is on hand cannot give the parts.
 import { sum } from '../../shared/collections.ts'
 import { extentOf, type Job, materialIn, trimmedSize } from '../../shared/cutting/job.ts'
-import { partsOf } from '../../shared/cutting/pattern.ts'
+import { type Pattern, partsOf } from '../../shared/cutting/pattern.ts'
 import type { Solution } from '../../shared/cutting/plan.ts'
 import type { Problem } from '../../shared/errors.ts'
 import { holdsPart } from '../../solver/plan.ts'
 import { mergePatterns } from '../../solver/search/merge.ts'
 import type { Demand } from './demand.ts'
-import { type FreeItem, type MaterialJob, materialJobOf, type Surroundings } from './material-job.ts'
+import { type FreeItem, isUntrimmed, type MaterialJob, materialJobOf, type Surroundings } from './material-job.ts'
 import type { WorkerPool } from './pool.ts'
 import { searchJob, type SearchOptions } from './search.ts'
 import { type SolvedJob, unproved } from './sections.ts'
@@ -15,6 +15,9 @@ import { type SolvedJob, unproved } from './sections.ts'
 /** Of a material's time, what the stock on hand gets to show that it is enough; and the least that it gets, in seconds. */
 const TRIAL_SHARE = 0.4
 const SHORTEST_TRIAL = 0.25
+
+/** An untrimmed piece counts as this many times its price, so that it is cut only for the parts that need it. */
+const UNTRIMMED_WEIGHT = 10
 
 const FIRST_PLAN = { method: 'auto', seconds: 0, threads: 1 }
 const NOTHING_TO_CUT: Solution = {
@@ -36,26 +39,29 @@ export interface Supply {
 type Options = Omit<SearchOptions, 'onProgress'> & { onProgress?: (solved: () => SolvedJob) => void }
 type Outcome = { solved: SolvedJob; problem?: Problem }
 
-/** The job that sets pieces on hand apart from pieces to buy, and the way back from its solutions. */
-function weighingPurchases({ job }: MaterialJob, items: FreeItem[]): [Job, (solution: Solution) => Solution] {
+/** The job with prices that steer the search: pieces on hand apart from pieces to buy. And the way back from its solutions. */
+function weighted({ job }: MaterialJob, items: FreeItem[], buy: boolean): [Job, (solution: Solution) => Solution] {
   const usable = items.filter(({ free, buyable }) => free > 0 || buyable)
-  if (usable.length < 2 || !items.some(({ offcut, free }) => !offcut && free > 0)) return [job, (solution) => solution]
-  const buyable = [...items.keys()].filter((index) => items[index].buyable)
+  const mixed = buy && usable.length > 1 && items.some(({ offcut, free }) => !offcut && free > 0)
+  if (!mixed && !job.stock.some(isUntrimmed)) return [job, (solution) => solution]
+  const rows = job.stock.map((row) => (isUntrimmed(row) ? { ...row, cost: UNTRIMMED_WEIGHT * row.cost } : row))
+  const buyable = [...items.keys()].filter((index) => buy && items[index].buyable)
   const stock = [
-    ...job.stock.map((row, index) => ({ ...row, quantity: items[index].free })),
-    ...buyable.map((index) => ({ ...job.stock[index], toBuy: true })),
+    ...rows.map((row, index) => ({ ...row, quantity: items[index].free })),
+    ...buyable.map((index) => ({ ...rows[index], toBuy: true })),
   ]
-  const oneSize = usable.filter(({ offcut }) => !offcut).length === 1
-  // What was proved of weighted prices holds for real ones only where there is one price.
-  const merged = (solution: Solution): Solution => ({
-    ...unproved(solution),
-    patterns: mergePatterns(
-      job,
-      solution.patterns.map((pattern) => ({ ...pattern, stock: buyable[pattern.stock - items.length] ?? pattern.stock })),
-    ),
-    spendsLeast: solution.spendsLeast && oneSize,
+  const ownRow = (pattern: Pattern): Pattern => ({
+    ...pattern,
+    stock: buyable[pattern.stock - items.length] ?? pattern.stock,
   })
-  return [{ ...job, stock } as Job, merged]
+  // What was proved of weighted prices holds for real ones only where there is one price.
+  const onePrice = usable.filter(({ offcut }) => !offcut).length === 1
+  const restore = (solution: Solution): Solution => ({
+    ...unproved(solution),
+    patterns: mergePatterns(job, solution.patterns.map(ownRow)),
+    spendsLeast: solution.spendsLeast && onePrice,
+  })
+  return [{ ...job, stock } as Job, restore]
 }
 
 async function search(
@@ -66,9 +72,7 @@ async function search(
 ): Promise<Outcome> {
   const materialJob = materialJobOf(demand, items, buy, surroundings)
   if (demand.parts.length === 0) return { solved: { ...materialJob, solutions: [NOTHING_TO_CUT] } }
-  const [job, restore] = buy
-    ? weighingPurchases(materialJob, items)
-    : [materialJob.job, (solution: Solution) => solution]
+  const [job, restore] = weighted(materialJob, items, buy)
   const solvedBy = (solutions: Solution[]): SolvedJob => ({ ...materialJob, solutions: solutions.map(restore) })
   const { solutions, problem } = await searchJob(pool, job, {
     ...options,

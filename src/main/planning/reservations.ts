@@ -3,7 +3,6 @@
 import { sum } from '../../shared/collections.ts'
 import { getItem } from '../inventory/items.ts'
 import type { Store } from '../inventory/store.ts'
-import { isUntrimmed } from './material-job.ts'
 import { partsIn, stockIn, unbookedCopies, uncutCopies } from './runs.ts'
 import { readSections, type StoredSection } from './sections.ts'
 
@@ -18,10 +17,7 @@ function reserveStock(store: Store, planId: number, { job, itemIds, runs }: Stor
     const item = getItem(store, itemId)
     const needed = sum(rows, ([, pieces]) => pieces)
     // What was planned as on hand is held even if it is gone, which makes the plan stale. The rest can be bought.
-    const countedOn = sum(rows, ([stock]) => {
-      const row = job.stock[stock]
-      return row.quantity === undefined || (isUntrimmed(row) && item.buyable) ? 0 : (uncut.get(stock) ?? 0)
-    })
+    const countedOn = sum(rows, ([stock]) => (job.stock[stock].quantity === undefined ? 0 : (uncut.get(stock) ?? 0)))
     const reserved = Math.max(countedOn, Math.min(needed, item.onHand - item.reserved))
     const sql = 'INSERT INTO reservations (item_id, plan_id, needed, reserved) VALUES (?, ?, ?, ?)'
     store.run(sql, itemId, planId, needed, reserved)

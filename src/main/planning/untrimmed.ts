@@ -45,7 +45,7 @@ export async function withUntrimmedPieces(pool: WorkerPool, supply: Supply): Pro
     ...supply,
     items: [
       ...items.map((item, index) => ({ ...item, free: Math.max(0, item.free - (taken.get(index) ?? 0)) })),
-      ...[...taken].map(([index, free]) => ({ ...untrimmed[index], free, buyable: false })),
+      ...[...taken].map(([index, pieces]) => ({ ...untrimmed[index], free: Math.min(pieces, items[index].free) })),
     ],
   }
 }

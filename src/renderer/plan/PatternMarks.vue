@@ -33,7 +33,7 @@ const pin = (): Promise<void> =>
     class="quiet pin"
     :class="{ icon: !state.pinned }"
     :aria-pressed="state.pinned"
-    :aria-label="t('plan.pin', { number: index + 1 })"
+    :aria-label="state.pinned ? undefined : t('plan.pin', { number: index + 1 })"
     :title="t('plan.pinAbout')"
     @click="pin"
   >
