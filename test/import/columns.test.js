@@ -10,7 +10,7 @@ describe('a column, by its heading and its contents', () => {
     'Part No.,Item,Qty,L,W,T,source\nP-01,Side,2,720,560,19,Oak',
     'Part,Description,Qty,Weight,Length,Stock length,Width,T,Species\nB4,Side,2,7,720,2440,560,19,Oak',
     'Item,Qty,Net L,Net W,Blank L,Blank W,T,Wood\nSide,2,700,550,720,560,19,Oak',
-    'Part,Size (mm),,,,,Qty,Wood\nSide,19,x,720,x,560,2,Oak',
+    'Part,Size (cm),,,,,Qty,Wood\nSide,1.9,x,72,x,56,2,Oak',
     'Part,Medidas (Larg. x Comp.),,Esp,Qtd,Madeira\nSide,560,720,19,2,Oak',
   ])('gives the same part in %j', async (text) => {
     const { rows, sizes, asks } = await read(text)

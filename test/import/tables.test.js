@@ -116,7 +116,7 @@ describe('the tables of a sheet', () => {
 
 it('gives the same parts or a named doubt, whatever is added around a clean list', async () => {
   const size = fc.integer({ min: 150, max: 2300 })
-  const name = fc.constantFrom('Door', 'Shelf', 'Top', 'Back panel', 'Side', 'Stock rail', 'Board', 'Peça 3')
+  const name = fc.constantFrom('Door', 'Shelf', 'Top', 'Back panel', 'Side', 'Stock rail', 'Board', 'B1: side')
   const part = fc.tuple(name, fc.constantFrom('Oak ply', 'K-204', 'Louro'), size, size, fc.integer({ min: 1, max: 30 }))
   const header = fc.constantFrom(
     'Name,Material,Length,Width,Qty',

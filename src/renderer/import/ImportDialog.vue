@@ -75,8 +75,8 @@ async function commit(): Promise<void> {
     skipBadRows: skipBadRows.value,
   }
   const { rowCount, pieces, ...result } = await workshop.change('import.commit', request)
-  notices.tell(t(list.value === 'parts' ? 'import.imported' : 'import.received', { rowCount, pieces }))
-  if (result.received !== undefined) notices.tell(t('import.stockUsed', { pieces: result.received }))
+  const done = t(list.value === 'parts' ? 'import.imported' : 'import.received', { rowCount, pieces })
+  notices.tell(result.received === undefined ? done : `${done} ${t('import.stockUsed', { pieces: result.received })}`)
   if (list.value === target) emit('imported', { orderId: result.orderId })
   else await router.push('/stock')
 }

@@ -63,5 +63,6 @@ const details = (row: PartRow | StockRow): string =>
 th,
 td {
   padding: 5px 7px;
+  overflow-wrap: break-word;
 }
 </style>

@@ -69,13 +69,13 @@ function spreadSize(columns: Column[]): void {
   )
   if (start < 0 || columns.some(({ meaning }) => meaning === 'length')) return
   const end = columns.findIndex(({ text }, at) => at > start && text !== '')
-  const { widthFirst, unit, rank } = columns[start]
+  const { widthFirst, rank } = columns[start]
   const sizes = columns.slice(start, end < 0 ? undefined : end).filter(({ content }) => content.numeric && content.full)
   if (sizes.length < 2 || sizes.length > 3) return
   const thickness = sizes.length === 3 ? minBy(sizes, ({ content }) => content.mean) : undefined
   const [length, width] = sizes.filter((size) => size !== thickness)[widthFirst ? 'toReversed' : 'slice']()
   for (const [meaning, size] of Object.entries({ length, width, thickness }))
-    if (size) Object.assign(size, { meaning, unit, rank })
+    if (size) Object.assign(size, { meaning, rank })
 }
 
 /** The `x` between two sizes is no tick. */

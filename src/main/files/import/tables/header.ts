@@ -39,7 +39,12 @@ const unbracketed = (cell: Cell): string => String(cell).replace(/^[([](.*)[)\]]
 /** `Material: | Oak`, or the same in one cell. A header may have colons too, but after every word. */
 export function statesFacts(row: Row): boolean {
   const cells = filled(row).map(String)
-  return /^\p{L}[^:]{0,30}: ?\S/u.test(cells[0]) || (cells[0].endsWith(':') && cells[1]?.endsWith(':') === false)
+  if (cells[0].endsWith(':')) return cells[1]?.endsWith(':') === false
+  // A part may be named `Base: side`, but its numbers have no labels.
+  return (
+    /^\p{L}[^:]{0,30}: ?\S/u.test(cells[0]) &&
+    cells.every((cell, at) => !isMeasure(cell) || cells[at - 1].endsWith(':'))
+  )
 }
 
 export function isUnitsRow(row: Row | undefined): boolean {
@@ -117,8 +122,12 @@ export function findHeader(rows: Row[], at = headerIndex(rows)): Header {
     last > at || (isWordy(above) && !statesFacts(above) && (filled(above).length > 1 || above.cells[0] === ''))
   const headings = stack(isUpper ? above : undefined, rows[last], columnCount(rows.slice(isUpper ? last - 1 : last)))
   const units = isUnitsRow(rows[last + 1]) ? rows[last + 1] : undefined
-  for (const [column, heading] of headings.entries())
+  for (const [column, heading] of headings.entries()) {
     heading.unit ??= parseUnit(unbracketed(units?.cells[column] ?? ''))
+    // `Size (cm)` may stand over several cells.
+    const owner = headings.findLast(({ text }, before) => text && before <= column)
+    if (owner?.meaning === 'size') heading.unit ??= owner.unit
+  }
   return {
     titles: rows.slice(0, at),
     row: rows[last],
