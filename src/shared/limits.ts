@@ -10,6 +10,8 @@ export const LIMITS = {
   quantity: 1_000_000,
   /** On one piece of stock. */
   defects: 20,
+  /** On a pattern that is edited by hand. */
+  editedParts: 300,
   price: 1e9,
   nameLength: 200,
   seconds: 3600,

@@ -4,6 +4,7 @@ import { exportHandlers } from '../files/export/handlers.ts'
 import { importHandlers } from '../files/import/handlers.ts'
 import { startReplay } from '../planning/replay.ts'
 import { horizonHandlers } from './horizon.ts'
+import { layoutHandlers } from './layouts.ts'
 import { ledgerHandlers } from './ledger.ts'
 import { materialHandlers } from './materials.ts'
 import { orderHandlers } from './orders.ts'
@@ -16,6 +17,7 @@ export const HANDLERS: Handlers = {
   ...exportHandlers,
   ...horizonHandlers,
   ...importHandlers,
+  ...layoutHandlers,
   ...ledgerHandlers,
   ...materialHandlers,
   ...orderHandlers,

@@ -4,6 +4,7 @@ import type { Problem } from '../errors.ts'
 import { exportOperations } from './exports.ts'
 import { horizonOperations } from './horizon.ts'
 import { importOperations } from './imports.ts'
+import { layoutOperations } from './layouts.ts'
 import { ledgerOperations } from './ledger.ts'
 import { materialOperations } from './materials.ts'
 import { orderOperations } from './orders.ts'
@@ -17,6 +18,7 @@ export const OPERATIONS = {
   ...exportOperations,
   ...horizonOperations,
   ...importOperations,
+  ...layoutOperations,
   ...ledgerOperations,
   ...materialOperations,
   ...orderOperations,

@@ -8,6 +8,7 @@ import { exportMessages } from './export.ts'
 import { horizonMessages } from './horizon.ts'
 import { importMessages } from './import.ts'
 import { inventoryMessages } from './inventory.ts'
+import { layoutMessages } from './layout.ts'
 import { ledgerMessages } from './ledger.ts'
 import { materialsMessages } from './materials.ts'
 import { methodsMessages } from './methods.ts'
@@ -31,6 +32,7 @@ export const english = {
   ...horizonMessages,
   ...importMessages,
   ...inventoryMessages,
+  ...layoutMessages,
   ...ledgerMessages,
   ...materialsMessages,
   ...methodsMessages,

@@ -1,0 +1,28 @@
+export const layoutMessages = {
+  'layout.hint': 'Drag a part to a free place, or click it to see where it fits. Click a rest to keep or scrap it.',
+  'layout.keys':
+    'Keyboard: the arrows choose, Enter picks up and puts down, R turns, Delete sends to the tray, Esc lets go, Ctrl+Z undoes. A move changes one copy of a pattern, and pins it.',
+  'layout.holding':
+    '{name}: {count, plural, =0 {it fits nowhere} one {it fits the place that is lit} other {it fits the # places that are lit}}.',
+  'layout.aiming': '{name} to {where}, place {number} of {count}.',
+  'layout.pattern': 'pattern {number}',
+  'layout.rest': '{kept, select, true {Offcut} other {Scrap}} of {size}',
+  'layout.turn': 'Turn',
+  'layout.toTray': 'To the tray',
+  'layout.keep': 'Keep as an offcut',
+  'layout.scrap': 'Scrap it',
+  'layout.closeGaps': 'Close the gaps',
+  'layout.closeGapsAbout': 'Moves the parts of this sheet up to its corner',
+  'layout.tray': 'Tray',
+  'layout.trayEmpty': 'Drop a part here to set it aside.',
+  'layout.trayFull': 'These parts are not cut until they have a place. Drag them back, or plan the rest again.',
+  'layout.open': 'Or on another {kind, select, bars {bar} other {sheet}}',
+  'layout.noRoom': 'The part cannot be sawn from there. The places where it fits are lit.',
+  'layout.cannotTurn': 'This part cannot be turned: its grain, its matched set, its profile or the stock forbids it.',
+  'layout.neededThere': 'Without this part, the others could not be sawn as they lie. Move them first.',
+  'layout.cannotKeep': 'That rest cannot be kept: it holds a defect, or the saw cannot cut it out.',
+  'layout.cannotBeSawn': 'The sheet could not be sawn that way, so nothing has changed.',
+  'layout.alreadyCut': 'That pattern is already cut. Untick it at the saw to change it.',
+  'layout.outdated': 'The plan has changed meanwhile, so that step no longer applies.',
+  'layout.tooManyParts': 'A pattern of more than {limit, number} parts cannot be edited by hand.',
+}
