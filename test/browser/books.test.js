@@ -99,7 +99,7 @@ test('in Portuguese, a chipped corner is drawn and unmarked, and unlikely offcut
   await page.keyboard.press('Escape')
 
   await choose(app, 'D-0001', 'Editar ou tirar os defeitos')
-  for (const _ of [corner, dent]) await button('Remover', dialog).first().click()
+  for (let left = 2; left > 0; left--) await button('Remover', dialog).first().click()
   await button('Marcar como sem defeito').click()
   await shows('A peça voltou para S-0001')
 

@@ -42,7 +42,8 @@ async function act(shop, materials, plans, { action, pick, quantity, price, size
   const tick = () => call('plans.tick', { planId: id, materialId, pattern: 0, copies: 1 })
   const book = (input) => call('plans.book', { id, buy: true, day, ...input })
   async function changeRow() {
-    const { cut: _, ...line } = (await call('orders.get', { id: order.id })).lines[0]
+    const [line] = (await call('orders.get', { id: order.id })).lines
+    delete line.cut
     const save = [{ ...line, length: mm(sizes[0][0]) }]
     await call('orders.recut', { id: order.id, save, remove: [], keep: quantity > 2, day })
   }

@@ -52,7 +52,9 @@ const stats = computed(() => {
       </p>
       <DefectSketch :item="story.item" :defects="story.item.defects" />
     </template>
-    <p v-if="story.parent" class="row">{{ t('stock.cutFrom') }} <CodeLink :code="story.parent.code" /></p>
+    <p v-if="story.parent" class="row">
+      {{ t(story.item.defects.length > 0 ? 'stock.cameFrom' : 'stock.cutFrom') }} <CodeLink :code="story.parent.code" />
+    </p>
     <p v-if="story.children.length > 0" class="row">
       {{ t('stock.leftOffcuts') }} <CodeLink v-for="child in story.children" :key="child.id" :code="child.code" />
     </p>

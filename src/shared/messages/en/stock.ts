@@ -32,8 +32,8 @@ export const stockMessages = {
   'stock.counted': 'Counted',
   'stock.difference': 'Difference',
   'stock.recordCount': 'Record the count',
-  'stock.cutFrom': 'Came from',
-  'stock.leftOffcuts': 'Gave',
+  'stock.cutFrom': 'Cut from',
+  'stock.leftOffcuts': 'Left the offcuts',
   'stock.reservedBy': 'Reserved by',
   'stock.damagedIsOne': '{code} is one damaged piece. Add more under the size that it came from.',
   'stock.defectOutside': 'Defect {number} does not lie on {code}. Check its place and size.',
@@ -76,4 +76,5 @@ export const stockMessages = {
   'stock.scrapTicked': 'Scrap the {count, number} ticked',
   'stock.offcutLocation': 'Location of new offcuts',
   'stock.offcutLocationHint': 'Empty: with the material’s other offcuts',
+  'stock.cameFrom': 'Came from',
 }

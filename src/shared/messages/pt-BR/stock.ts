@@ -34,8 +34,8 @@ export const stockMessages: typeof english = {
   'stock.counted': 'Contado',
   'stock.difference': 'Diferença',
   'stock.recordCount': 'Registrar a contagem',
-  'stock.cutFrom': 'Veio de',
-  'stock.leftOffcuts': 'Deu origem a',
+  'stock.cutFrom': 'Cortado de',
+  'stock.leftOffcuts': 'Gerou os retalhos',
   'stock.reservedBy': 'Reservado para',
   'stock.damagedIsOne': '{code} é uma única peça com defeito. Dê entrada na medida de onde ela veio.',
   'stock.defectOutside': 'O defeito {number} não cabe em {code}. Confira a posição e a medida.',
@@ -78,4 +78,5 @@ export const stockMessages: typeof english = {
   'stock.scrapTicked': 'Descartar os marcados ({count, number})',
   'stock.offcutLocation': 'Local dos novos retalhos',
   'stock.offcutLocationHint': 'Em branco: junto dos outros retalhos do material',
+  'stock.cameFrom': 'Veio de',
 }
