@@ -107,7 +107,7 @@ test('a kitchen’s fronts are matched, and cut together clear of the sheet’s 
   await button('Casar o veio').click()
   await inspect('kitchen-match')
   await button('Casar', dialog).click()
-  await shows(/Jogo 1\s*3\/3/)
+  await shows(/Conj\. 1\s*3\/3/)
   await button('Desfazer o veio casado').click()
   await page.keyboard.press('ControlOrMeta+z')
 
@@ -120,6 +120,7 @@ test('a kitchen’s fronts are matched, and cut together clear of the sheet’s 
   await fill({ Cliente: 'Apto 12' }, page)
   await button('Planejar').click()
   await shows('Não confirmado')
+  expect(await page.getByText('Corrija antes').count()).toBe(0)
   await inspect('kitchen-matched-plan')
 
   const [{ job, plan }] = (await call('plans.get', { id: 1 })).sections

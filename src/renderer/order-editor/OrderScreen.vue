@@ -98,6 +98,7 @@ const valueOf = ({ target }: Event): string => (target as HTMLInputElement).valu
 
 async function plan(options?: Omit<Input<'plans.start'>, 'orderIds'>): Promise<void> {
   if (grid.value?.showFirstError()) return notices.tell(t('order.mendFirst'), true)
+  for (const { id, failure } of notices.shown) if (failure) notices.dismiss(id)
   if (!plannable.value || !(await lines.flush())) return
   if (unstocked.value.length > 0) stocking.value = unstocked.value[0]
   else await planning.start({ orderIds: [props.id], ...options })

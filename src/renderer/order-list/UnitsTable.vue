@@ -37,6 +37,12 @@ function valueIn(row: Row, figure: number): number | undefined {
   return text ? codec.read(text) : usual
 }
 
+/** A blank row orders nothing, unless it is the only one. */
+function placeholderOf(row: Row, figure: number): string | undefined {
+  if (figure < 0 || (isBlank(row) && rows.value.length > 1)) return undefined
+  return figures.value[figure].codec.show(figures.value[figure].usual)
+}
+
 async function moveDown(row: number): Promise<void> {
   if (row === rows.value.length - 1 && rows.value.length < MOST_ROWS) rows.value = [...rows.value, []]
   await nextTick()
@@ -101,7 +107,7 @@ defineExpose({ units })
               v-model="cells[column]"
               :aria-label="t('order.cell', { column: heading, row: row + 1 })"
               :aria-invalid="column > 0 && valueIn(cells, column - 1) === undefined"
-              :placeholder="figures[column - 1]?.codec.show(figures[column - 1].usual)"
+              :placeholder="placeholderOf(cells, column - 1)"
               :maxlength="LIMITS.nameLength"
               autocomplete="off"
               size="4"

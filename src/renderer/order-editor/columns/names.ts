@@ -9,7 +9,7 @@ export function nameColumn({ format: { t } }: ColumnContext, key: 'name' | 'unit
   return {
     key,
     label: t(key === 'name' ? 'common.part' : 'order.column.unitName'),
-    track: key === 'name' ? 'minmax(120px, 1fr)' : 'minmax(90px, 0.8fr)',
+    track: key === 'name' ? 'minmax(120px, 1fr)' : 'minmax(130px, 0.8fr)',
     text: (line) => line[key],
     read: (text) =>
       text.length > LIMITS.nameLength
