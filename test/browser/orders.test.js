@@ -52,6 +52,12 @@ test('every row takes the same keys, sizes are in their material’s unit, and a
   await expectSaved([...typed, { name: 'Plate' }])
   await button('Redo').click()
   await expectSaved(typed)
+  // Coming back to the window reads the order again, which is no step to undo.
+  await Promise.all([page.waitForResponse(/orders\.get/), page.evaluate("dispatchEvent(new Event('focus'))")])
+  await button('Undo').click()
+  await expectSaved([...typed, { name: 'Plate' }])
+  await button('Redo').click()
+  await expectSaved(typed)
 
   await page.reload()
   await shows('12 parts in 3 rows')

@@ -30,7 +30,7 @@ test.each([
   await shows(t('ledger.movement'), dialog)
   await look('story')
   await page.keyboard.press('Escape')
-  await visit('purchases', t('purchases.unplanned', { count: 3 }))
+  await visit('purchases', t('purchases.unplanned', { count: 5 }))
   await visit('materials', t('materials.offcutsFirst'))
   await visit('trends', t('trends.balance'))
   await visit('periods', t('periods.closing'))

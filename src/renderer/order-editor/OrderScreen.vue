@@ -92,11 +92,17 @@ const plannable = computed(
     lines.list.value.some(({ cut, quantity }) => cut < quantity),
 )
 
+let updating: Promise<void> | undefined
 const update = (changes: Omit<Input<'orders.update'>, 'id'>): Promise<void> =>
-  workshop.change('orders.update', { id: props.id, ...changes })
+  (updating = workshop.change('orders.update', { id: props.id, ...changes }))
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value.trim()
 
 async function plan(options?: Omit<Input<'plans.start'>, 'orderIds'>): Promise<void> {
+  // Whether banding is deducted decides which cells are at fault.
+  if (updating) {
+    await updating.finally(() => (updating = undefined))
+    order.value = await lines.load()
+  }
   if (grid.value?.showFirstError()) return notices.tell(t('order.mendFirst'), true)
   for (const { id, failure } of notices.shown) if (failure) notices.dismiss(id)
   if (!plannable.value || !(await lines.flush())) return

@@ -9,6 +9,12 @@ import { useNotices } from '../stores/notices.ts'
 
 const UNDO_STEPS = 200
 
+/** The same for equal lines, whatever the order of their fields. */
+const contentOf = (lines: Line[]): string =>
+  JSON.stringify(lines, (_, value) =>
+    value?.constructor === Object ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)) : value,
+  )
+
 const numbered = (lines: Line[]): Line[] =>
   lines.map((line, position) => (line.position === position ? line : { ...line, position }))
 
@@ -34,7 +40,7 @@ export class OrderLines {
     const before = this.list.value
     const order = await call('orders.get', { id: this.orderId })
     const untouched = this.list.value === before && this.state.value === 'saved'
-    if (untouched && (!this.saved || JSON.stringify(order.lines) !== JSON.stringify(before))) {
+    if (untouched && (!this.saved || contentOf(order.lines) !== contentOf(before))) {
       if (this.saved) this.past.push(before)
       this.list.value = this.saved = order.lines
     }

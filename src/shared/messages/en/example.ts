@@ -34,4 +34,9 @@ export const exampleMessages = {
   'example.parameter.W': 'W',
   'example.parameter.H': 'H',
   'example.parameter.D': 'D',
+  'example.patioDoor': 'Patio door',
+  'example.pergola': 'Pergola',
+  'example.beam': 'Beam',
+  'example.patioDoors': 'Patio doors, house {number}',
+  'example.pergolas': 'Pergolas, lot {number}',
 }

@@ -8,7 +8,7 @@ export const ordersMessages = {
     'A spreadsheet, or a file from OpenCutList, CutList Optimizer, MaxCut or Corte Certo. You can also drop it on this window.',
   'welcome.exampleTitle': 'An example workshop',
   'welcome.example':
-    'Materials, stock, six weeks of history and three orders to plan. Settings has a button to clear it.',
+    'Materials, stock, six weeks of history and five orders to plan. Settings has a button to clear it.',
   'welcome.loadExample': 'Load the example',
   'welcome.loading': 'Loading…',
   'orders.quick': 'Quick job',

@@ -36,4 +36,9 @@ export const exampleMessages: typeof english = {
   'example.parameter.W': 'L',
   'example.parameter.H': 'A',
   'example.parameter.D': 'P',
+  'example.patioDoor': 'Porta de correr',
+  'example.pergola': 'Pergolado',
+  'example.beam': 'Viga',
+  'example.patioDoors': 'Portas de correr, casa {number}',
+  'example.pergolas': 'Pergolados, lote {number}',
 }

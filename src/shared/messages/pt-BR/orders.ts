@@ -12,7 +12,7 @@ export const ordersMessages: typeof english = {
     'Uma planilha, ou um arquivo do OpenCutList, CutList Optimizer, MaxCut ou Corte Certo. Você também pode soltá-lo nesta janela.',
   'welcome.exampleTitle': 'Uma oficina de exemplo',
   'welcome.example':
-    'Materiais, estoque, seis semanas de histórico e três pedidos para planejar. Em Configurações há um botão para apagar tudo.',
+    'Materiais, estoque, seis semanas de histórico e cinco pedidos para planejar. Em Configurações há um botão para apagar tudo.',
   'welcome.loadExample': 'Carregar o exemplo',
   'welcome.loading': 'Carregando…',
   'orders.quick': 'Corte rápido',
