@@ -35,7 +35,7 @@ test('from materials and stock to a booked plan whose offcuts the next order use
   await go('Orders')
   await button('New order').click()
   await field('Part, row 1').waitFor()
-  await typeRows(['<b>Top</b>', 1200, 600, 2, 'bir'], ['Leg', 900, '', 1, 'tu'], ['Rail', 3996, 2])
+  await typeRows(['<b>Top</b>', 1200, 600, 2, 'bir'], ['Leg', 900, '', 1, 'tu'], ['Rail', 3996, '', 2])
   await shows('5 parts in 3 rows')
   await button('Plan').click()
   await shows('Not confirmed')

@@ -67,8 +67,8 @@ test('methods are ranked by fuzzy index, and any row can become the plan', async
   const section = { planId, materialId: tube.id }
   const { taskId, result } = await shop.finish('compare.start', { ...section, methods: ['ffd', 'auto'], seconds: 2 })
   expect(result.map(({ method, plan }) => [method, plan.rating.class])).toEqual([
-    ['auto', 'ideal'],
-    ['ffd', 'acceptable'],
+    ['auto', 'desirable'],
+    ['ffd', 'undesirable'],
   ])
   await shop.call('compare.adopt', { taskId, method: 'ffd' })
   expect((await shop.call('plans.get', { id: planId })).sections[0].plan.method).toBe('ffd')

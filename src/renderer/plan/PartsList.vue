@@ -18,7 +18,7 @@ const list = useFirstRows(() => {
     for (const { part } of parts)
       rows.set(part, { part, firstPattern, ...rows.get(part), made: (rows.get(part)?.made ?? 0) + count })
   })
-  return [...rows.values()].sort((a, b) => a.part - b.part)
+  return [...rows.values()].sort((a, b) => props.section.parts[a.part].mark - props.section.parts[b.part].mark)
 }, 200)
 
 function notesOn(part: number): string {

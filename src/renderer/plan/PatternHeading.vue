@@ -26,23 +26,39 @@ const facts = computed(() => {
 
 <template>
   <span class="mark">{{ index + 1 }}</span>
-  <div class="text">
-    <h3>
-      {{
-        t('plan.patternOf', {
-          count: pattern.count,
-          what: stock.offcut ? 'offcut' : section.job.kind,
-          size: format.of(section.material).sizeWithUnit(stock),
-        })
-      }}
-    </h3>
+  <h3>
+    {{
+      t('plan.patternOf', {
+        count: pattern.count,
+        what: stock.offcut ? 'offcut' : section.job.kind,
+        size: format.of(section.material).sizeWithUnit(stock),
+      })
+    }}
+  </h3>
+  <div class="facts">
     <p class="small muted">{{ facts.join(' · ') }}</p>
+    <slot />
   </div>
 </template>
 
 <style scoped>
-.text {
-  flex: 1 1 150px;
+h3 {
+  flex: 1 1 0;
+}
+
+/* A line of its own, below the drawing's buttons. */
+.facts {
+  display: flex;
+  flex-basis: 100%;
+  order: 1;
+  align-items: center;
+  gap: 6px;
+  min-height: 26px;
+  margin-block: -8px -4px;
+}
+
+.facts p {
+  flex: 1;
 }
 
 .mark {

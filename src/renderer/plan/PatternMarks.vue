@@ -42,8 +42,12 @@ const pin = (): Promise<void> =>
 </template>
 
 <style scoped>
+button.pin.icon {
+  min-height: 26px;
+}
+
 .pin {
-  min-height: 30px;
+  min-height: 26px;
   color: var(--muted);
 }
 

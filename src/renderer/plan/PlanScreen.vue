@@ -22,6 +22,7 @@ import MiscutDialog from './MiscutDialog.vue'
 import OldPieces from './OldPieces.vue'
 import PlanAdvice from './PlanAdvice.vue'
 import PlanAlternatives from './PlanAlternatives.vue'
+import ReuseOffer from './ReuseOffer.vue'
 import SectionPatterns from './SectionPatterns.vue'
 import SectionPicker from './SectionPicker.vue'
 import PlanTitle from './PlanTitle.vue'
@@ -61,6 +62,11 @@ function planAgain(untrimmed?: boolean): Promise<void> {
   const { orders } = view.value!
   const own = orders.filter(({ early }) => !early)
   return planning.start({ orderIds: (own.length > 0 ? own : orders).map(({ id }) => id), untrimmed })
+}
+
+async function confirmCutAndPlanAgain(): Promise<void> {
+  await workshop.change('plans.book', { id: props.id, ticked: true, only: [{ materialId: section.value.material.id }] })
+  await planAgain()
 }
 
 async function discard(): Promise<void> {
@@ -135,6 +141,7 @@ const actions = computed(() => [
       @untrimmed="planAgain(true)"
     >
       <OldPieces :plan-id="id" :section />
+      <ReuseOffer v-if="changeable" :section @accept="confirmCutAndPlanAgain" />
       <PlanAdvice :section :plan-id="changeable ? id : undefined" />
       <PlanAlternatives v-if="changeable && section.alternatives.length > 1" :plan-id="id" :section />
     </SectionPatterns>

@@ -69,8 +69,7 @@ async function locate(pattern: number): Promise<void> {
           :pointed="partsIn[index].has(pointed) ? pointed : undefined"
           @update:pointed="pointed = $event"
         >
-          <PatternHeading :section :index />
-          <PatternMarks :section :index :plan-id />
+          <PatternHeading :section :index><PatternMarks :section :index :plan-id /></PatternHeading>
         </PatternDrawing>
       </div>
       <ShowMore :list />
