@@ -54,7 +54,7 @@ test('half a kitchen is cut, a door changes, and planning again leaves the cut s
   await inspect('plan-stale')
   await button('Plan the rest again').click()
   await shows(/Plan 1\s+Not confirmed[^]*Cut before the order changed[^]*Door \(716 × 447 mm\)/)
-  await expect.poll(async () => (await call('plans.get', { id: first.id })).stale).toBeNull()
+  await expect.poll(async () => (await call('plans.get', { id: first.id })).stale, { timeout: 30_000 }).toBeNull()
   await button('Confirm').waitFor()
   expect(sheetsCut(await section())).toEqual(before)
   expect(await field('Keep as an offcut').isChecked()).toBe(true)

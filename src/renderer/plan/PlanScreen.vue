@@ -10,6 +10,7 @@ import ActionMenu from '../components/ActionMenu.vue'
 import AppPage from '../components/AppPage.vue'
 import { useQuery } from '../composables/query.ts'
 import { call, printFile, saveFile } from '../host.ts'
+import LayoutEditor from '../layout-editor/LayoutEditor.vue'
 import SawView from '../saw/SawView.vue'
 import { useCommands } from '../stores/commands.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -28,7 +29,7 @@ import SectionPicker from './SectionPicker.vue'
 import PlanTitle from './PlanTitle.vue'
 import UndoDialog from './UndoDialog.vue'
 
-const props = defineProps<{ id: number; tab?: '' | 'saw' | 'compare' }>()
+const props = defineProps<{ id: number; tab?: '' | 'saw' | 'compare' | 'edit' }>()
 const { t } = useLocale()
 const [workshop, notices, planning, router] = [useWorkshop(), useNotices(), usePlanning(), useRouter()]
 const view = useQuery(
@@ -120,6 +121,7 @@ const actions = computed(() => [
       </div>
       <nav class="tabs" :aria-label="t('plan.views')">
         <RouterLink :to="`/plans/${id}`" replace>{{ t('plan.patterns') }}</RouterLink>
+        <RouterLink v-if="changeable" :to="`/plans/${id}/edit`" replace>{{ t('plan.edit') }}</RouterLink>
         <RouterLink :to="`/plans/${id}/saw`" replace>{{ t('materials.saw') }}</RouterLink>
         <RouterLink :to="`/plans/${id}/compare`" replace>{{ t('compare.title') }}</RouterLink>
       </nav>
@@ -131,6 +133,7 @@ const actions = computed(() => [
       :plan-id="id"
       :section
     />
+    <LayoutEditor v-else-if="tab === 'edit' && changeable" :key="`edit ${shown}`" :plan-id="id" :section />
     <CompareView v-else-if="tab === 'compare'" :key="`compare ${shown}`" :plan-id="id" :section :changeable />
     <SectionPatterns
       v-else

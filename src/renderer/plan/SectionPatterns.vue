@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
-import type { Section } from '../../shared/api/plans.ts'
+import { BY_HAND, type Section } from '../../shared/api/plans.ts'
 import { range } from '../../shared/collections.ts'
 import { partLabel } from '../../shared/drawing.ts'
 import ShowMore from '../components/ShowMore.vue'
@@ -45,7 +45,11 @@ async function locate(pattern: number): Promise<void> {
         {{ quantity }} × {{ partLabel(section.parts[part]) }} ({{
           format.of(section.material).sizeWithUnit(section.job.parts[part])
         }}):
-        {{ t(`solver.unplaced.${reason}`) }}
+        {{
+          reason === 'outOfStock' && section.plan.method === BY_HAND
+            ? t('plan.setAside')
+            : t(`solver.unplaced.${reason}`)
+        }}
       </p>
       <p v-if="unplaced.length > UNPLACED_SHOWN">
         {{ t('plan.andMore', { count: unplaced.length - UNPLACED_SHOWN }) }}

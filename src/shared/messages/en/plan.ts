@@ -122,4 +122,6 @@ export const planMessages = {
   'plan.lacksKept': 'Greyed plans lack a pattern that is cut or pinned. Plan the rest again for new choices.',
   'plan.reuse': 'What is left over from the cut pieces could give some of the other parts, once it is in the rack.',
   'plan.confirmAndReplan': 'Confirm what is cut, and plan the rest',
+  'plan.edit': 'Edit',
+  'plan.setAside': 'set aside by hand',
 }

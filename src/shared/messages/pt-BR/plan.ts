@@ -126,4 +126,6 @@ export const planMessages: typeof english = {
     'Os planos em cinza não têm algum padrão cortado ou fixado. Replaneje o restante para ter novas opções.',
   'plan.reuse': 'As sobras do que já foi cortado podem render outras peças, depois de guardadas como retalhos.',
   'plan.confirmAndReplan': 'Confirmar o cortado e replanejar',
+  'plan.edit': 'Editar',
+  'plan.setAside': 'deixada de fora à mão',
 }
