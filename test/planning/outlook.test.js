@@ -62,6 +62,7 @@ describe('looking ahead', () => {
     for (const period of periods) ids[period] = await adopt(period)
     expect([await partsIn(shop, ids[0]), await partsIn(shop, ids[1])]).toEqual([[[8, 4]], [[2, 1]]])
     expect(await adopt(0)).toBe(ids[0])
+    expect(await shop.call('orders.get', { id: shop.later.id })).toMatchObject({ status: 'planned' })
     for (const id of ids) await shop.call('plans.book', { id, buy: true })
     expect(await shop.call('orders.get', { id: shop.later.id })).toMatchObject({ status: 'cut', lines: [{ cut: 6 }] })
     await expect(adopt(5)).rejects.toMatchObject(refusal('planning.nothingThisPeriod'))

@@ -92,7 +92,7 @@ function loadChart(palette: Palette): ChartSetup {
   <p v-if="horizon.ahead.late > 0" class="banner bad">{{ t('horizon.late', { count: horizon.ahead.late }) }}</p>
   <p v-if="overloads(horizon.ahead)" class="banner bad">{{ t('horizon.overloaded') }}</p>
   <p v-else-if="overloads(horizon.alone)" class="banner good">{{ t('horizon.levelled') }}</p>
-  <div class="periods">
+  <div class="halves">
     <div class="card flush">
       <table>
         <thead>
@@ -169,18 +169,9 @@ function loadChart(palette: Palette): ChartSetup {
 </template>
 
 <style scoped>
-.periods {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 16px;
-
-  > :first-child {
-    flex: 3 1 600px;
-  }
-
-  > :last-child {
-    flex: 2 1 320px;
-    min-width: 0;
+@media (width >= 1200px) {
+  .halves {
+    grid-template-columns: minmax(max-content, 3fr) minmax(0, 2fr);
   }
 }
 </style>

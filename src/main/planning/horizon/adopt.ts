@@ -130,6 +130,15 @@ function readPeriod(
   }
 }
 
+/** Once an order's parts are all in plans, that of its due period is its own plan, in whatever order they were made. */
+function settleOrders(store: Store, { dueOf, planIds }: Outlook, orders: PlannedOrder[]): void {
+  for (const { id } of orders) {
+    const planId = planIds.get(dueOf.get(id)!)
+    if (planId !== undefined && demandOf(store, [getOrder(store, id)], []).length === 0)
+      store.run('UPDATE plan_orders SET early = 0 WHERE plan_id = ? AND order_id = ?', planId, id)
+  }
+}
+
 /** Returns the plan's id: the same one again, if this period's plan was made before and still holds. */
 export async function adoptPeriod(planner: Planner, { taskId, period }: Checked<'horizon.adopt'>): Promise<number> {
   const { store, tasks } = planner
@@ -155,7 +164,10 @@ export async function adoptPeriod(planner: Planner, { taskId, period }: Checked<
     ...order,
     early: partial.has(order.id) || outlook.dueOf.get(order.id)! > period,
   }))
-  const planId = savePlan(store, marked, sections, replacing)
-  outlook.planIds.set(period, planId)
-  return planId
+  return store.write(() => {
+    const planId = savePlan(store, marked, sections, replacing)
+    outlook.planIds.set(period, planId)
+    settleOrders(store, outlook, orders)
+    return planId
+  })
 }
