@@ -29,6 +29,8 @@ export interface Shape extends Rect {
   bands: Segment[]
   /** Of a mitred part: how far its start and its end run along the bar. A positive run leans like "/". */
   runs?: [number, number]
+  /** Of a part that was cut before its row changed. */
+  outdated?: boolean
 }
 
 export function partLabel({ mark, name }: PartInfo): string {
@@ -49,8 +51,7 @@ export function endsLabel(ends: Ends | undefined, format: Format): string {
   return ends?.some((angle) => angle !== 0) ? ends.map((angle) => angleLabel(angle, format)).join('  ') : ''
 }
 
-/** A mitred part's rectangle, or the blade's, runs from tip to tip. */
-export function runsOf(job: Job, ends: Ends | undefined): Shape['runs'] {
+function runsOf(job: Job, ends: Ends | undefined): Shape['runs'] {
   if (job.kind !== 'bars' || !job.depth || !ends?.some((angle) => angle !== 0)) return undefined
   return [runOfEnd(job.depth, ends[0]), runOfEnd(job.depth, ends[1])]
 }
@@ -95,7 +96,7 @@ export function shapesOf(section: Section, patternIndex: number, locale: Format)
   const placed = pattern.parts.map((at): Shape => {
     const [info, runs] = [parts[at.part], runsOf(job, at.ends)]
     const captions = captionsOf(info, format.size(job.parts[at.part]), runs ? endsLabel(at.ends, format) : '', format)
-    return { ...at, role: 'part', captions, bands: bandsOf(at, info), runs }
+    return { ...at, role: 'part', captions, bands: bandsOf(at, info), runs, outdated: Boolean(info.outdated) }
   })
   const offcuts = pattern.offcuts.map((rect, index): Shape => {
     const [code, size] = [offcutCodes[patternIndex]?.[index] ?? '', format.size(rect)]

@@ -1,4 +1,4 @@
-// The geometry of one pass of the blade, which bar and panel layouts are built from.
+// The geometry of one pass of the blade, and the handling that a sequence of them takes.
 import { type Direction, type PanelSize, type Trim, trimsOf } from '../shared/cutting/job.ts'
 import type { Cut, Rect } from '../shared/cutting/pattern.ts'
 
@@ -50,27 +50,6 @@ export function saw(piece: Rect, direction: Direction, fence: number, kerf: numb
     cut: { direction, piece, fence, blade: band(piece, direction, fence, pastBlade), stage },
     far: pastBlade < size ? band(piece, direction, pastBlade, size) : undefined,
   }
-}
-
-/** Takes the trims, blade included, off both sides in each direction given. */
-export function trimEdges(
-  whole: Rect,
-  directions: Direction[],
-  trim: Trim,
-  kerf: number,
-): { usable: Rect; cuts: Cut[] } {
-  const cuts: Cut[] = []
-  let usable = whole
-  for (const direction of directions) {
-    const [near, far] = trimsOf({ trim }).slice(direction === 'rip' ? 2 : 0)
-    const size = sizeAcross(usable, direction)
-    const fence = Math.max(0, near - kerf)
-    const blade = band(usable, direction, fence, near)
-    if (near > 0) cuts.push({ direction, piece: usable, fence, blade, stage: 0, squares: true })
-    if (far > 0) cuts.push(saw(band(usable, direction, near, size), direction, size - near - far, kerf, 0).cut!)
-    usable = band(usable, direction, near, size - far)
-  }
-  return { usable, cuts }
 }
 
 /**

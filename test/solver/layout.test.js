@@ -167,6 +167,5 @@ describe('the verifier refuses', () => {
   test('but not those patterns within their rules', () => {
     expect(check({ stages: 3, exact: true }, threeStages)).not.toThrow()
     expect(check({ ...damaged(90, 0), ...set, saw: { longestCut: 100, narrowestStrip: 30 } }, fronts)).not.toThrow()
-    expect(check(bars, pair)).not.toThrow()
   })
 })

@@ -165,7 +165,7 @@ const defects = computed(() =>
         <g
           v-for="shape in drawn"
           :key="shape.key"
-          :class="[shape.role, { pointed: shape.part !== undefined && shape.part === pointed }]"
+          :class="[shape.role, { outdated: shape.outdated, pointed: shape.part !== undefined && shape.part === pointed }]"
           @pointerenter="pointed = shape.part"
           @pointerleave="pointed = undefined"
         >
@@ -253,6 +253,10 @@ text {
 
 .scrap text {
   font-style: italic;
+}
+
+.outdated text {
+  text-decoration: line-through;
 }
 
 .pointed text {

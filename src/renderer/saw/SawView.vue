@@ -1,20 +1,24 @@
 <script setup lang="ts">
 // Takes the operator through a material's patterns, one cut at a time.
 import { useEventListener, useWindowSize } from '@vueuse/core'
-import { Check, ChevronLeft, ChevronRight } from 'lucide-vue-next'
+import { Check, ChevronLeft, ChevronRight, Undo2 } from 'lucide-vue-next'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { Section } from '../../shared/api/plans.ts'
-import type { Cut } from '../../shared/cutting/pattern.ts'
+import { isMitred } from '../../shared/cutting/job.ts'
+import { angleLabel } from '../../shared/drawing.ts'
+import { cutName, type Step, stepsOf } from '../../shared/sawing.ts'
 import PatternDrawing from '../plan/PatternDrawing.vue'
 import PatternHeading from '../plan/PatternHeading.vue'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
+import SawStep from './SawStep.vue'
 
 /** What the page around the drawing takes of the window's height. */
-const CHROME_PIXELS = 350
+const CHROME_PIXELS = 375
 
 const props = defineProps<{ planId: number; section: Section }>()
-const { t, format } = useLocale()
+const { t, format: locale } = useLocale()
+const format = computed(() => locale.value.of(props.section.material))
 const workshop = useWorkshop()
 const { height } = useWindowSize()
 const cutList = useTemplateRef('cutList')
@@ -27,16 +31,20 @@ const index = ref(
   ),
 )
 const step = ref(0)
-const cuts = computed(() => patterns.value[index.value].cuts)
-const cut = computed<Cut | undefined>(() => cuts.value[step.value])
-const atLastCut = computed(() => step.value >= cuts.value.length - 1)
+const steps = computed(() => stepsOf(props.section.job, patterns.value[index.value]))
+const current = computed<Step | undefined>(() => steps.value[step.value])
+const atLastCut = computed(() => step.value >= steps.value.length - 1)
+const mitred = computed(() => isMitred(props.section.job))
+const progress = computed(() => props.section.progress[index.value])
+const left = computed(() => patterns.value[index.value].count - progress.value.cut)
+const nextLabel = computed(() => {
+  const { stack } = props.section.job
+  if (!atLastCut.value) return t('saw.next')
+  return left.value > stack ? t('saw.finishSome', { count: stack }) : t('saw.finish')
+})
 
-const kindOf = ({ stage, direction }: Cut): string =>
-  stage === 0
-    ? t('materials.trim')
-    : t(props.section.job.kind === 'bars' ? 'common.movement.cut' : `common.direction.${direction}`)
-const tick = (pattern: number, done: boolean): Promise<void> =>
-  workshop.change('plans.tick', { planId: props.planId, materialId: props.section.material.id, pattern, done })
+const tick = (pattern: number, copies: number): Promise<void> =>
+  workshop.change('plans.tick', { planId: props.planId, materialId: props.section.material.id, pattern, copies })
 
 function open(pattern: number): void {
   index.value = pattern
@@ -44,12 +52,15 @@ function open(pattern: number): void {
 }
 
 function move(by: number): void {
-  step.value = Math.max(0, Math.min(cuts.value.length - 1, step.value + by))
+  step.value = Math.max(0, Math.min(steps.value.length - 1, step.value + by))
 }
 
 async function next(): Promise<void> {
   if (!atLastCut.value) return move(1)
-  await tick(index.value, true)
+  const load = Math.min(left.value, props.section.job.stack)
+  const isLast = load === left.value
+  await tick(index.value, progress.value.cut + load)
+  if (!isLast) return open(index.value)
   const waiting = [...patterns.value.keys()].filter((pattern) => pattern !== index.value && !isDone(pattern))
   if (waiting.length > 0) open(waiting.find((pattern) => pattern > index.value) ?? waiting[0])
 }
@@ -75,42 +86,47 @@ watch([step, index], () => cutList.value!.querySelector('.current')?.scrollIntoV
                 type="checkbox"
                 :checked="isDone(pattern)"
                 :aria-label="t('saw.done', { number: pattern + 1 })"
-                @change="tick(pattern, !isDone(pattern))"
+                :disabled="section.progress[pattern].booked === count"
+                @change="tick(pattern, isDone(pattern) ? section.progress[pattern].booked : count)"
               />
             </td>
             <th scope="row">
               <button class="link" @click="open(pattern)">{{ t('saw.pattern', { number: pattern + 1 }) }}</button>
             </th>
-            <td class="number muted">×{{ count }}</td>
+            <td class="number muted">{{ section.progress[pattern].cut }}/{{ count }}</td>
           </tr>
         </tbody>
       </table>
     </section>
 
     <div class="card stack">
-      <div class="row apart">
+      <div class="row apart step">
         <div role="status">
-          <template v-if="cut">
-            <p class="muted">
-              {{ t('saw.step', { number: step + 1, count: cuts.length }) }} ·
-              {{ t('saw.onPiece', { size: format.size(cut.piece) }) }}
-            </p>
-            <p class="instruction">
-              {{ kindOf(cut) }} · {{ t('saw.fence') }} {{ format.sizeWithUnit({ length: cut.fence }) }}
-            </p>
-          </template>
-          <p v-else class="instruction">{{ t('saw.noCuts') }}</p>
+          <SawStep v-if="current" :section :index :step="current" :number="step + 1" />
+          <h2 v-else>{{ t('saw.noCuts') }}</h2>
         </div>
-        <div class="row">
+        <div class="row moves">
           <button :disabled="step === 0" :aria-label="t('saw.back')" @click="move(-1)"><ChevronLeft /></button>
           <button class="primary" @click="next">
-            {{ t(atLastCut ? 'saw.finish' : 'saw.next') }}<component :is="atLastCut ? Check : ChevronRight" />
+            {{ nextLabel }}<component :is="atLastCut ? Check : ChevronRight" />
           </button>
         </div>
       </div>
-      <PatternDrawing :key="index" :section :index :cut :max-height="Math.max(240, height - CHROME_PIXELS)"
-        ><PatternHeading :section :index
-      /></PatternDrawing>
+      <PatternDrawing :key="index" :section :index :cut="current?.cut" :max-height="Math.max(240, height - CHROME_PIXELS)">
+        <PatternHeading :section :index />
+        <template v-if="patterns[index].count > 1">
+          <span class="nowrap">{{ t('saw.copies', { cut: progress.cut, count: patterns[index].count }) }}</span>
+          <button
+            class="quiet icon"
+            :disabled="progress.cut <= progress.booked"
+            :aria-label="t('saw.oneFewer')"
+            :title="t('saw.oneFewer')"
+            @click="tick(index, progress.cut - 1)"
+          >
+            <Undo2 />
+          </button>
+        </template>
+      </PatternDrawing>
     </div>
 
     <section ref="cutList" class="card flush list" tabindex="0" :aria-label="t('plan.cuts')">
@@ -124,14 +140,15 @@ watch([step, index], () => cutList.value!.querySelector('.current')?.scrollIntoV
         </thead>
         <tbody>
           <tr
-            v-for="(listed, number) in cuts"
+            v-for="({ cut, keepsFence }, number) in steps"
             :key="number"
             :class="{ current: number === step }"
             @click="step = number"
           >
             <td class="number muted">{{ number + 1 }}</td>
-            <td class="nowrap">{{ kindOf(listed) }}</td>
-            <td class="number">{{ format.length(listed.fence) }}</td>
+            <td class="nowrap">{{ mitred ? angleLabel(cut.angle ?? 0, format) : cutName(section.job, cut, format) }}</td>
+            <td v-if="cut.squares" class="number muted nowrap">{{ t('saw.noFence') }}</td>
+            <td v-else class="number nowrap" :class="keepsFence ? 'muted' : 'set'">{{ format.length(cut.fence) }}</td>
           </tr>
         </tbody>
       </table>
@@ -157,8 +174,15 @@ watch([step, index], () => cutList.value!.querySelector('.current')?.scrollIntoV
   font-size: 13px;
 }
 
-.instruction {
-  font-size: 24px;
-  font-weight: 660;
+.step {
+  flex-wrap: nowrap;
+}
+
+.moves {
+  flex: none;
+}
+
+.set {
+  font-weight: 650;
 }
 </style>
