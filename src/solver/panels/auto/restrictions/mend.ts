@@ -2,7 +2,7 @@
 // a rule is rearranged, or trades sheets with another; failing that it is taken apart, and its blanks placed anew.
 import { minBy, range, sum } from '../../../../shared/collections.ts'
 import { extentOf, type PanelJob, type PanelStock } from '../../../../shared/cutting/job.ts'
-import { type CutTree, leavesOf, type PanelPattern } from '../../../../shared/cutting/pattern.ts'
+import { type CutTree, type PanelPattern, partsOf } from '../../../../shared/cutting/pattern.ts'
 import { usableRect } from '../../../saw.ts'
 import type { Budget } from '../../../search/budget.ts'
 import type { Random } from '../../../search/random.ts'
@@ -19,10 +19,11 @@ const QUICK_TRIES = 60
 const MOST_RIVALS = 8
 const MOST_REMEMBERED = 20_000
 
-/** Patterns that can be cut, and what is left: of the demand by blank, and of the stock by row. */
+/** The patterns so far, and what is left: of the demand and the welcome extras by blank, and of the stock by row. */
 export interface Draft {
   patterns: PanelPattern[]
   wanted: number[]
+  extras: number[]
   supplies: number[]
 }
 
@@ -47,12 +48,16 @@ export class Mender {
     this.filler = new Filler(rules, this.blanks, random)
   }
 
-  emptyDraft(): Draft {
-    return {
+  /** Counts off a plan of blanks as it is. */
+  draftOf(plan: PanelPattern[]): Draft {
+    const draft: Draft = {
       patterns: [],
       wanted: this.blanks.map(({ quantity }) => quantity),
+      extras: this.blanks.map(({ quantity, maxQuantity }) => maxQuantity - quantity),
       supplies: this.rules.job.stock.map(({ quantity }) => quantity ?? Infinity),
     }
+    for (const pattern of plan) this.add(draft, pattern, partsOf(pattern))
+    return draft
   }
 
   /** Adds up to `count` pieces of that stock to the draft, each as full as the filler gets it. */
@@ -71,12 +76,16 @@ export class Mender {
 
   /** The draft with the plan's patterns added, and the plan's patterns that had to be taken apart. */
   mend(start: Draft, plan: PanelPattern[], budget: Budget): { draft: Draft; broken: PanelPattern[] } {
-    const draft = { patterns: [...start.patterns], wanted: [...start.wanted], supplies: [...start.supplies] }
+    const draft = {
+      patterns: [...start.patterns],
+      wanted: [...start.wanted],
+      extras: [...start.extras],
+      supplies: [...start.supplies],
+    }
     const broken: PanelPattern[] = []
     for (const pattern of this.withSheetsTraded(plan, start.supplies, budget)) {
       const tree = this.fit(pattern.tree, pattern.stock)
-      const blanks = leavesOf(pattern.tree).map(({ part }) => part)
-      if (tree) this.add(draft, { ...pattern, tree }, blanks)
+      if (tree) this.add(draft, { ...pattern, tree }, partsOf(pattern))
       else broken.push(pattern)
     }
     if (draft.wanted.every((count) => count === 0)) return { draft, broken }
@@ -92,7 +101,11 @@ export class Mender {
   private add(draft: Draft, pattern: PanelPattern, blanks: number[]): void {
     draft.patterns.push(pattern)
     draft.supplies[pattern.stock] -= pattern.count
-    for (const blank of blanks) draft.wanted[blank] = Math.max(0, draft.wanted[blank] - pattern.count)
+    for (const blank of blanks) {
+      const asked = Math.min(draft.wanted[blank], pattern.count)
+      draft.wanted[blank] -= asked
+      draft.extras[blank] -= pattern.count - asked
+    }
   }
 
   /** The tree of blanks as a tree of parts that can be cut from that stock, if it can be rearranged into one. */
@@ -115,7 +128,7 @@ export class Mender {
     const { job } = this.rules
     const plan = given.map((pattern) => ({ ...pattern }))
     const shapeOf = (stock: number): string => JSON.stringify(usableRect(job.stock[stock]))
-    const fillOf = ({ tree }: PanelPattern): number => sum(leavesOf(tree), ({ part }) => extentOf(this.blanks[part]))
+    const fillOf = (pattern: PanelPattern): number => sum(partsOf(pattern), (blank) => extentOf(this.blanks[blank]))
     const keptOf = (stock: number, tree: CutTree): number =>
       sum(placePanel(job, { stock, count: 1, tree: this.fit(tree, stock)! }).offcuts, extentOf)
     job.stock.forEach((sheet, stock) => {

@@ -1,27 +1,32 @@
 // The search for a job with matched sets, defects or a saw that limits it; docs/methods/sawing.md describes it.
-// The usual search runs on jobs without them, and what it offers is mended. Where mending costs stock, later rounds
-// fill the troublesome sheets first, or search a job so narrow that its plans need no mending.
-import { minBy, sum } from '../../../../shared/collections.ts'
-import { extentOf, fitsIn, type PanelJob, type PanelStock, trimmedSize } from '../../../../shared/cutting/job.ts'
+// The usual search runs on a job without them, and what it offers is mended. Where mending costs stock, later rounds
+// plan the troublesome sheets again, fill them first, or search a job so narrow that its plans need no mending.
+import { sum } from '../../../../shared/collections.ts'
+import { extentOf, type PanelJob } from '../../../../shared/cutting/job.ts'
 import { leavesOf, type PanelPattern } from '../../../../shared/cutting/pattern.ts'
-import { opposite } from '../../../saw.ts'
 import type { Budget } from '../../../search/budget.ts'
 import type { Search } from '../../../search/method.ts'
 import { searchInPhases } from '../phases.ts'
+import { narrowJob, openJob } from './jobs.ts'
 import { type Draft, Mender, priceOf } from './mend.ts'
-import { tooLongOn } from './rules.ts'
 
-/** Of the time: for the bounds where they need a search of their own, and for a first round that costs stock. */
+/** Of the time: for the bounds where they need a search of their own, and for a round while mending costs stock. */
 const FOR_BOUNDS = 0.08
 const MOST_SECONDS_FOR_BOUNDS = 0.5
-const FOR_FIRST_ROUND = 0.3
-const LATER_ROUNDS = 6
+const FOR_A_ROUND = 0.3
+const LATER_ROUNDS = 20
 /** Of the filler, for a sheet that is filled before the search. */
 const THOROUGH_TRIES = 1500
+/** A pattern that cannot be mended is planned again with up to this many others, for so long and so often a round. */
+const MOST_COMPANIONS = 3
+const SECONDS_TO_PLAN_AGAIN = 0.04
+const TIMES_TO_PLAN_AGAIN = 20
 
 /** The area left uncut, then the price of the stock. */
 type Score = [number, number]
+type Offer = (plan: PanelPattern[]) => void
 
+const WORST: Score = [Infinity, Infinity]
 const isBetter = (a: Score, b: Score): boolean => (a[0] - b[0] || a[1] - b[1] * (1 - 1e-9)) < 0
 const ignore = (): void => {}
 
@@ -29,12 +34,12 @@ export class Rounds {
   private readonly job: PanelJob
   private readonly search: Search<PanelPattern>
   private readonly mender: Mender
-  private best: Score = [Infinity, Infinity]
-  /** Of the first round's best plan before it was mended, and its patterns that could not be. */
-  private hope: Score = [Infinity, Infinity]
-  private broken: PanelPattern[] = []
+  /** Of the plans that can be cut. */
+  private best = WORST
+  /** The best plan of blanks before it was mended, and its patterns that could not be. */
+  private hope = { score: WORST, plan: [] as PanelPattern[], broken: [] as PanelPattern[] }
   /** In two stages a set wastes the rest of its strip, unless the filler lays it. This is the score without sets. */
-  private unmatched: Score = [Infinity, Infinity]
+  private unmatched = WORST
 
   constructor(job: PanelJob, search: Search<PanelPattern>) {
     this.job = job
@@ -44,125 +49,105 @@ export class Rounds {
 
   run(): void {
     const { job, search, mender } = this
-    const { budget } = search
-    const none = mender.emptyDraft()
-    const isCheaper = (): boolean => isBetter(this.hope, this.best) || isBetter(this.unmatched, this.best)
-    this.solve(this.narrowJob(none), none, budget.share(0))
+    const { budget, bound, spendingBound } = search
+    const none = mender.draftOf([])
+    this.solve(narrowJob(mender, none), budget.share(0), (plan) => this.offer(none, plan))
     // Bounds hold only for a job that has the real one's parts and stock, and allows all that it does.
     const isRelaxed = !mender.rules.limitsBind && !job.matches?.length
     if (!isRelaxed) this.bound(budget.share(FOR_BOUNDS, MOST_SECONDS_FOR_BOUNDS))
-    const first = budget.until(() => isCheaper() && budget.progress() > FOR_FIRST_ROUND)
-    if (!budget.spent()) this.solve(this.openJob(none), none, first, { isRelaxed })
-    for (let round = 0; round < LATER_ROUNDS && isCheaper() && !budget.spent(); round++) {
-      const own = budget.share(Math.max(0.3, 1 / (LATER_ROUNDS - round)))
+    if (budget.spent()) return
+    const first = budget.until(() => this.costsStock() && budget.progress() > FOR_A_ROUND)
+    this.solve(openJob(mender, none), first, (plan) => this.hopeFor(plan), isRelaxed ? { bound, spendingBound } : {})
+    for (let round = 0; round < LATER_ROUNDS && this.costsStock() && !budget.spent(); round++) {
+      const own = budget.share(FOR_A_ROUND)
+      this.planAgain(own.share(0.5))
+      if (!this.costsStock()) return
       const draft = round === 1 ? none : this.filledFirst(own.share(0.5))
-      this.solve(round % 2 === 0 && round > 0 ? this.openJob(draft) : this.narrowJob(draft), draft, own)
+      const rest = round % 2 === 0 && round > 0 ? openJob : narrowJob
+      this.solve(rest(mender, draft), own, (plan) => this.offer(draft, plan))
     }
   }
 
-  private scoreOf(patterns: PanelPattern[], wanted: number[]): Score {
+  private costsStock(): boolean {
+    return isBetter(this.hope.score, this.best) || isBetter(this.unmatched, this.best)
+  }
+
+  private scoreOf({ patterns, wanted }: Pick<Draft, 'patterns' | 'wanted'>): Score {
     const { job, mender } = this
     return [
-      sum(wanted.keys(), (blank) => Math.max(0, wanted[blank]) * extentOf(mender.blanks[blank])),
+      sum(wanted.keys(), (blank) => wanted[blank] * extentOf(mender.blanks[blank])),
       sum(patterns, ({ stock, count }) => count * priceOf(job, job.stock[stock])),
     ]
   }
 
-  /** The search's view of its lane. Other lanes search other jobs, so it hears nothing of them. */
-  private alone(budget: Budget): Search<PanelPattern> {
+  /** Other lanes are on other jobs, so the search hears nothing of them. Its bounds are dropped unless `told`. */
+  private solve(job: PanelJob, budget: Budget, offer: Offer, told: Partial<Search<PanelPattern>> = {}): void {
+    if (job.parts.every(({ quantity }) => quantity === 0)) return offer([])
     const news = (): ReturnType<Search<PanelPattern>['news']> => ({ plans: [], bound: -Infinity })
-    return { ...this.search, lane: 0, lanes: 1, budget, news, bound: ignore, spendingBound: ignore, finish: ignore }
+    const alone = { lane: 0, lanes: 1, news, bound: ignore, spendingBound: ignore, finish: ignore }
+    searchInPhases(job, { ...this.search, ...alone, ...told, budget, offer })
   }
 
   /** The job itself, to a search that is blind to its restrictions. By luck a plan of that keeps them all. */
   private bound(budget: Budget): void {
     const { job, search, mender } = this
-    const offer = (plan: PanelPattern[]): void => {
-      if (!job.matches?.length) {
-        if (plan.every((pattern) => mender.rules.allow(pattern))) search.offer(plan)
-      } else if (job.stages === 2 && isBetter(this.scoreOf(plan, []), this.unmatched))
-        this.unmatched = this.scoreOf(plan, [])
+    const offer: Offer = (patterns) => {
+      const score = this.scoreOf({ patterns, wanted: [] })
+      if (!job.matches?.length && patterns.every((pattern) => mender.rules.allow(pattern))) search.offer(patterns)
+      if (job.matches?.length && job.stages === 2 && isBetter(score, this.unmatched)) this.unmatched = score
     }
-    searchInPhases(job, { ...this.alone(budget), offer, bound: search.bound, spendingBound: search.spendingBound })
+    this.solve(job, budget, offer, { bound: search.bound, spendingBound: search.spendingBound })
   }
 
-  private solve(job: PanelJob, start: Draft, budget: Budget, firstRound?: { isRelaxed: boolean }): void {
-    const { search, mender } = this
-    const offer = (plan: PanelPattern[]): void => {
-      const { draft, broken } = mender.mend(start, plan, search.budget)
-      const score = this.scoreOf(draft.patterns, draft.wanted)
-      if (isBetter(score, this.best)) this.best = score
-      search.offer(draft.patterns)
-      if (!firstRound) return
-      const wanted = [...start.wanted]
-      for (const { tree, count } of plan) for (const { part } of leavesOf(tree)) wanted[part] -= count
-      const hope = this.scoreOf(plan, wanted)
-      if (isBetter(this.hope, hope)) return
-      const holdsSet = ({ tree }: PanelPattern): boolean =>
-        leavesOf(tree).some(({ part }) => mender.blanks[part].partedBy)
-      this.hope = hope
-      this.broken = job.stages === 2 ? [...new Set([...plan.filter(holdsSet), ...broken])] : broken
-    }
-    if (job.parts.every(({ quantity }) => quantity === 0)) return offer([])
-    const { bound, spendingBound } = search
-    searchInPhases(job, { ...this.alone(budget), offer, ...(firstRound?.isRelaxed && { bound, spendingBound }) })
+  /** Mends and offers a plan for what `start` leaves. Returns its patterns that had to be taken apart. */
+  private offer(start: Draft, plan: PanelPattern[]): PanelPattern[] {
+    const { draft, broken } = this.mender.mend(start, plan, this.search.budget)
+    const score = this.scoreOf(draft)
+    if (isBetter(score, this.best)) this.best = score
+    this.search.offer(draft.patterns)
+    return broken
   }
 
-  /** The sheets whose patterns could not be mended, filled from the whole order. Large and matched blanks go first. */
-  private filledFirst(budget: Budget): Draft {
-    const { mender, broken } = this
-    const draft = mender.emptyDraft()
+  /** Takes a whole plan of blanks. */
+  private hopeFor(plan: PanelPattern[]): void {
+    const { mender, hope } = this
+    const [score, broken] = [this.scoreOf(mender.draftOf(plan)), this.offer(mender.draftOf([]), plan)]
+    const sheetsIn = (patterns: PanelPattern[]): number => sum(patterns, ({ count }) => count)
+    const isAsGood = !isBetter(hope.score, score) && sheetsIn(broken) <= sheetsIn(hope.broken)
+    if (isAsGood || isBetter(score, hope.score)) this.hope = { score, plan, broken }
+  }
+
+  /** Another way to cut the same blanks from as much stock may need no mending. */
+  private planAgain(budget: Budget): void {
+    const { mender } = this
     const { random } = this.search
+    for (let time = 0; time < TIMES_TO_PLAN_AGAIN && this.costsStock() && !budget.spent(); time++) {
+      const { plan, broken, score } = this.hope
+      if (broken.length === 0) return
+      const { tree } = random.pick(broken)
+      const others = random.shuffle(plan.filter((pattern) => pattern.tree !== tree))
+      const kept = others.slice(random.between(1, MOST_COMPANIONS))
+      this.solve(openJob(mender, mender.draftOf(kept)), budget.share(1, SECONDS_TO_PLAN_AGAIN), (rest) => {
+        if (!isBetter(score, this.scoreOf(mender.draftOf([...kept, ...rest])))) this.hopeFor([...kept, ...rest])
+      })
+    }
+  }
+
+  /** The troublesome sheets, filled from the whole order. Large and matched blanks go first. */
+  private filledFirst(budget: Budget): Draft {
+    const { job, mender, hope } = this
+    const { random } = this.search
+    const draft = mender.draftOf([])
     const power = 1 + 0.3 * random.next()
     const values = mender.blanks.map(
-      (blank) => extentOf(blank) ** power * (blank.partedBy && this.job.stages ? 1.5 : 1) * (1 + 0.05 * random.next()),
+      (blank) => extentOf(blank) ** power * (blank.partedBy && job.stages ? 1.5 : 1) * (1 + 0.05 * random.next()),
     )
-    broken.forEach(({ stock, count }, index) =>
-      mender.fill(draft, stock, count, values, THOROUGH_TRIES, budget.share(1 / (broken.length - index))),
+    const holdsSet = ({ tree }: PanelPattern): boolean =>
+      leavesOf(tree).some(({ part }) => mender.blanks[part].partedBy)
+    const sheets = job.stages === 2 ? [...new Set([...hope.plan.filter(holdsSet), ...hope.broken])] : hope.broken
+    sheets.forEach(({ stock, count }, index) =>
+      mender.fill(draft, stock, count, values, THOROUGH_TRIES, budget.share(1 / (sheets.length - index))),
     )
     return draft
-  }
-
-  /** What the draft leaves of the job of blanks, on stock that `shrink` may make smaller. */
-  private restOf({ wanted, supplies }: Draft, shrink: (stock: PanelStock, row: number) => PanelStock): PanelJob {
-    const { blankJob, blanks } = this.mender
-    const { longestCut = Infinity } = blankJob.saw ?? {}
-    const stock = blankJob.stock.map((sheet, row) => {
-      const left = Math.min(sheet.length, sheet.width) > longestCut ? 0 : supplies[row]
-      return shrink({ ...sheet, quantity: left === Infinity ? undefined : left }, row)
-    })
-    const sizes = stock.filter(({ quantity }) => quantity !== 0).map(trimmedSize)
-    const parts = blanks.map((blank, index) => {
-      const quantity = wanted[index]
-      if (!sizes.some((size) => fitsIn(blank, size, blank.rotate))) return { ...blank, quantity: 0, maxQuantity: 0 }
-      return { ...blank, quantity, maxQuantity: blank.maxQuantity - blank.quantity + quantity }
-    })
-    const barred = new Set(stock.flatMap((sheet) => (sheet.quantity !== 0 && tooLongOn(blankJob, sheet)) || []))
-    const firstCut = blankJob.firstCut ?? (barred.size === 1 ? opposite([...barred][0]) : undefined)
-    return { ...blankJob, stock, parts, firstCut }
-  }
-
-  private openJob(draft: Draft): PanelJob {
-    return this.restOf(draft, (stock) => stock)
-  }
-
-  /**
-   * Each damaged piece is trimmed to its largest sound rectangle. On a saw too short for the sheet there are two
-   * stages, so that no strip is longer than a part. Under a limit on stages, the last is left for parting the sets.
-   */
-  private narrowJob(draft: Draft): PanelJob {
-    const { rules, blanks } = this.mender
-    const job = this.restOf(draft, (stock, row) => {
-      if (!stock.defects?.length) return stock
-      const sound = minBy(rules.soundRectsOf(row), (rect) => -extentOf(rect))
-      if (!sound) return { ...stock, quantity: 0 }
-      const { x, y, length, width } = sound
-      return { ...stock, defects: [], trim: [x, stock.length - x - length, y, stock.width - y - width] }
-    })
-    const { stages } = job
-    if (job.stock.some((stock) => stock.quantity !== 0 && tooLongOn(job, stock)))
-      return { ...job, stages: 2, exact: job.exact && stages === 2 }
-    const partsSets = blanks.some(({ partedBy }, blank) => partedBy && draft.wanted[blank] > 0)
-    return stages && stages > 2 && partsSets ? { ...job, stages: stages - 1, exact: false } : job
   }
 }
