@@ -61,6 +61,7 @@ function verifyMatches({ matches = [], parts: wanted, kerf }: PanelJob, parts: P
   if (matches.length === 0) return
   const byPart = Map.groupBy(parts, ({ part }) => part)
   for (const { along, parts: members } of matches) {
+    if (!members.some((part) => byPart.has(part))) continue
     const copies = members.map((part) => byPart.get(part) ?? [])
     const fault = `the matched set of part ${wanted[members[0]].id} is split, turned or out of order`
     ensure(

@@ -6,9 +6,11 @@ import { across, type Axis, type Box, boxOf, type Outline, outlineOf, type Stage
 import { type Divider, stageAfter } from './division.ts'
 import { type Pass, passAt, passesOf } from './passes.ts'
 
-/** In boxes looked at. Past the first, any sequence will do; past the second, the sheet counts as impossible. */
-const WORK_FOR_BEST = 3000
-const WORK_FOR_ANY = 100_000
+/** In looks at each box. Past the first, any sequence will do; past the second, the sheet counts as impossible. */
+const LOOKS_FOR_BEST = 20
+const LOOKS_FOR_ANY = 150
+/** On a sheet of more boxes, the first sequence that is found will do. */
+const FEW_BOXES = 100
 
 export function isWithinLimits({ piece, direction }: Pick<Cut, 'piece' | 'direction'>, limits: SawLimits): boolean {
   const { longestCut = Infinity, narrowestStrip = 0 } = limits
@@ -25,6 +27,7 @@ export class LimitedSaw {
   private readonly kerf: number
   private readonly known = new Map<string, Pass[] | undefined>()
   private work = 0
+  private boxCount = 0
 
   constructor(limits: SawLimits, divider: Divider, trimmed: Outline, kerf: number) {
     this.limits = limits
@@ -39,6 +42,7 @@ export class LimitedSaw {
     const name = `${piece.x} ${piece.y} ${piece.length} ${piece.width} ${stage.axis} ${stage.left}`
     if (this.known.has(name)) return this.known.get(name)
     this.work += boxes.length
+    this.boxCount = Math.max(this.boxCount, boxes.length)
     const usual = passesOf(this.divider.divide(boxes, stage, stage.axis), piece, this.trimmed, this.kerf)
     const isUsable = usual.every(({ cut }) => isWithinLimits(cut, this.limits))
     const passes = isUsable ? usual : this.search(piece, boxes, stage, usual.length)
@@ -49,7 +53,9 @@ export class LimitedSaw {
   private search(piece: Rect, boxes: Box[], stage: Stage, fewest: number): Pass[] | undefined {
     let best: Pass[] | undefined
     for (const [axis, line] of this.firstCuts(piece, boxes, stage)) {
-      if (this.work > (best ? WORK_FOR_BEST : WORK_FOR_ANY) || (best && best.length <= fewest)) break
+      const looks = this.work / this.boxCount
+      if (best ? best.length <= fewest || looks > LOOKS_FOR_BEST || this.boxCount > FEW_BOXES : looks > LOOKS_FOR_ANY)
+        break
       const pass = passAt(piece, axis, line, this.kerf)
       if (!isWithinLimits(pass.cut, this.limits)) continue
       const groups = [boxes.filter(({ to }) => to[axis] <= line), boxes.filter(({ to }) => to[axis] > line)]
@@ -72,21 +78,31 @@ export class LimitedSaw {
     return `${from} ${to}` === `${boxes[0].from} ${boxes[0].to}`
   }
 
-  /** The near edges, then the lines at the sides of each strip, with room to hold the strip where it is thin. */
+  /**
+   * The near edges. Then the lines that leave the strip before them room to be held, from the middle out, which keeps
+   * the search shallow. Then the other lines at the sides of strips.
+   */
   private firstCuts(piece: Rect, boxes: Box[], stage: Stage): [Axis, number][] {
     const bounds = boxOf(piece, this.kerf)
     const hold = (this.limits.narrowestStrip ?? 0) + this.kerf
     const axes = [stage.axis, across(stage.axis)]
     const edges = axes.map((axis): [Axis, number] => [axis, outlineOf(boxes).from[axis]])
-    const between = axes.flatMap((axis) => {
+    const [roomy, others]: [Axis, number][][] = [[], []]
+    for (const axis of axes) {
       const { strips, allowed } = this.divider.linesOf(boxes, axis, stage)
-      const lines = [...allowed, strips.length].flatMap((line) => {
-        const { from, to } = outlineOf(strips[line - 1])
-        const next = strips[line]?.[0].from[axis] ?? bounds.to[axis]
-        return [to[axis], Math.min(next, Math.max(to[axis], from[axis] + hold)), next]
+      const fromMiddle = (line: number): number => Math.abs(2 * line - strips.length)
+      const ends = strips.map((strip, index) => {
+        const { from, to } = outlineOf(strip)
+        const next = strips[index + 1]?.[0].from[axis] ?? bounds.to[axis]
+        return { next, lines: [to[axis], Math.min(next, Math.max(to[axis], from[axis] + hold)), next], from }
       })
-      return [...new Set(lines)].map((line): [Axis, number] => [axis, line])
-    })
-    return [...edges, ...between].filter(([axis, line]) => line > bounds.from[axis] && line < bounds.to[axis])
+      for (const line of allowed.toSorted((a, b) => fromMiddle(a) - fromMiddle(b))) {
+        const { next, from } = ends[line - 1]
+        if (next - from[axis] >= hold) roomy.push([axis, next])
+      }
+      for (const line of [...allowed, strips.length])
+        for (const at of new Set(ends[line - 1].lines)) others.push([axis, at])
+    }
+    return [...edges, ...roomy, ...others].filter(([axis, line]) => line > bounds.from[axis] && line < bounds.to[axis])
   }
 }

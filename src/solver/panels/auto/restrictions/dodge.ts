@@ -10,20 +10,23 @@ import { isClear, shifted } from './rules.ts'
 
 /** Pieces tried in a place, for one pattern: a few milliseconds. */
 const MOST_TRIES = 1500
+/** A large piece counts as several tries, by the length of its name. */
+const LETTERS_TO_A_TRY = 500
 /** A split of more pieces is only moved as a whole. */
 const MOST_PIECES = 200
 
-export function dodged(job: PanelJob, { stock, tree: whole }: PanelPattern): CutTree | undefined {
+/** `inHaste` takes the first way there is, though it may leave worse rests. */
+export function dodged(job: PanelJob, { stock, tree: whole }: PanelPattern, inHaste: boolean): CutTree | undefined {
   const { defects = [] } = job.stock[stock]
   let tries = 0
 
   function dodge(tree: CutTree, area: Rect): CutTree | undefined {
     const size = sizeOfTree(job, tree)
     if (isClear({ ...area, ...size }, defects)) return tree
-    const rearranged = 'part' in tree || tree.pieces.length > MOST_PIECES ? undefined : rearrange(tree, area)
-    if (rearranged) return rearranged
     const sound = soundRects(area, defects).find((rect) => fitsIn(size, rect, false))
-    return sound && shifted(tree, sound.x - area.x, sound.y - area.y)
+    const moved = sound && shifted(tree, sound.x - area.x, sound.y - area.y)
+    if ('part' in tree || tree.pieces.length > MOST_PIECES || (moved && inHaste)) return moved
+    return rearrange(tree, area) ?? moved
   }
 
   function rearrange({ direction, pieces }: Split, area: Rect): Split | undefined {
@@ -45,8 +48,8 @@ export function dodged(job: PanelJob, { stock, tree: whole }: PanelPattern): Cut
       const unlike = new Map(left.toReversed().map((piece) => [sized[piece].name, piece]))
       for (const gap of new Set(gaps)) {
         for (const piece of [...unlike.values()].sort((a, b) => a - b)) {
-          if (++tries > MOST_TRIES) return undefined
-          const [from, { tree, size }] = [next + gap, sized[piece]]
+          const [from, { tree, size, name }] = [next + gap, sized[piece]]
+          if ((tries += 1 + name.length / LETTERS_TO_A_TRY) > MOST_TRIES) return undefined
           const placed = dodge(tree, band(area, direction, from, from + size))
           const others = left.filter((other) => other !== piece)
           const rest = placed && lay(others, from + size + job.kerf, slack - gap)

@@ -14,6 +14,8 @@ const MOST_STAGES = 4
 const MOST_BLANKS = 80
 /** Poses looked at in about a millisecond. */
 const WORK_PER_LOOK = 30_000
+/** For each blank of a pattern that is checked. */
+const WORK_TO_CHECK = 200
 /** How often a row leaves the room before a defect empty, and how often it takes the same pose again. */
 const SKIPS = 0.1
 const REPEATS = 0.5
@@ -71,15 +73,17 @@ export class Filler {
     const sheet = rules.job.stock[stock]
     let best: Filling | undefined
     const sample: number[] = []
-    for (const blank of random.shuffle(range(wanted.length).filter((blank) => wanted[blank] > 0))) {
-      const pattern = rules.alone(this.blanks[blank], stock)
+    const start = random.below(wanted.length)
+    for (let turn = 0; turn < wanted.length; turn++) {
+      const blank = (start + turn) % wanted.length
+      const pattern = wanted[blank] > 0 ? rules.alone(this.blanks[blank], stock) : undefined
       if (pattern && (!best || values[blank] > best.value)) best = { pattern, blanks: [blank], value: values[blank] }
       if (pattern && sample.push(blank) === MOST_BLANKS) break
     }
     if (!best) return undefined
     Object.assign(this, { wanted, values, defects: sheet.defects ?? [] })
     this.choices = sample.flatMap((blank) => this.poses[blank])
-    const all = sum(wanted.keys(), (blank) => wanted[blank] * values[blank]) * (1 - 1e-12)
+    const all = sum(sample, (blank) => wanted[blank] * values[blank]) * (1 - 1e-12)
     const barred = tooLongOn(rules.job, sheet)
     const { firstCut } = rules.job
     const directions: Direction[] = barred ? [opposite(barred)] : firstCut ? [firstCut] : ['rip', 'cross']
@@ -96,6 +100,7 @@ export class Filler {
       const value = sum(blanks, (blank) => values[blank])
       if (value > leader.value) {
         const pattern = { stock, count: 1, tree: this.splitOf(direction, strips) }
+        this.work += WORK_TO_CHECK * blanks.length
         if (rules.allow(pattern)) Object.assign(leader, { strips, value })
         if (leader.value > best.value) best = { pattern, blanks, value }
       }

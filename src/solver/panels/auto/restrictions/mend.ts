@@ -15,6 +15,9 @@ import { Rules } from './rules.ts'
 
 /** Of the filler, for each sheet of a plan that is mended. */
 const QUICK_TRIES = 60
+const FEWEST_TRIES = 2
+/** In the blanks of its patterns. */
+const LARGE_PLAN = 1000
 /** Patterns that are tried on a damaged piece, and rows of stock that are tried for what is left over. */
 const MOST_RIVALS = 8
 const MOST_REMEMBERED = 20_000
@@ -39,6 +42,7 @@ export class Mender {
   /** The job with blanks for parts. */
   readonly blankJob: PanelJob
   private readonly filler: Filler
+  private inHaste = true
   private readonly fitted = new Map<string, CutTree | undefined>()
 
   constructor(job: PanelJob, random: Random) {
@@ -74,27 +78,39 @@ export class Mender {
     }
   }
 
-  /** The draft with the plan's patterns added, and the plan's patterns that had to be taken apart. */
-  mend(start: Draft, plan: PanelPattern[], budget: Budget): { draft: Draft; broken: PanelPattern[] } {
-    const draft = {
-      patterns: [...start.patterns],
-      wanted: [...start.wanted],
-      extras: [...start.extras],
-      supplies: [...start.supplies],
-    }
+  /**
+   * The draft with the plan's patterns added, and those of them that had to be taken apart. The first plan is mended
+   * in haste, whatever the budget. A large one after it is given up when the budget is spent.
+   */
+  mend(start: Draft, plan: PanelPattern[], budget: Budget): { draft: Draft; broken: PanelPattern[] } | undefined {
+    const { patterns, wanted, extras, supplies } = start
+    const draft = { patterns: [...patterns], wanted: [...wanted], extras: [...extras], supplies: [...supplies] }
+    const isLarge = sum(plan, (pattern) => partsOf(pattern).length) > LARGE_PLAN
+    const givesUp = (): boolean => isLarge && !this.inHaste && budget.spent()
     const broken: PanelPattern[] = []
-    for (const pattern of this.withSheetsTraded(plan, start.supplies, budget)) {
+    for (const pattern of this.withSheetsTraded(plan, supplies, budget)) {
+      if (givesUp()) return undefined
       const tree = this.fit(pattern.tree, pattern.stock)
       if (tree) this.add(draft, { ...pattern, tree }, partsOf(pattern))
       else broken.push(pattern)
     }
-    if (draft.wanted.every((count) => count === 0)) return { draft, broken }
     const values = this.blanks.map(extentOf)
-    const tries = budget.spent() ? 1 : QUICK_TRIES
-    for (const { stock, count } of broken) this.fill(draft, stock, count, values, tries, budget)
-    draft.patterns = withRestsFilled(this.rules, this.blanks, draft.patterns, draft.wanted)
-    this.fillMoreStock(draft, values, tries, budget)
-    draft.patterns = withRestsFilled(this.rules, this.blanks, draft.patterns, draft.wanted)
+    const tries = isLarge || budget.spent() ? FEWEST_TRIES : QUICK_TRIES
+    const fillRests = (): void => {
+      draft.patterns = withRestsFilled(this.rules, this.blanks, draft.patterns, draft.wanted)
+    }
+    for (const { stock, count } of broken) {
+      if (givesUp()) return undefined
+      this.fill(draft, stock, count, values, tries, budget)
+    }
+    fillRests()
+    for (const { stock, count } of this.stockToGoOn(draft, values, budget)) {
+      if (givesUp()) return undefined
+      this.fill(draft, stock, count, values, tries, budget)
+    }
+    fillRests()
+    if (this.inHaste) this.fitted.clear()
+    this.inHaste = false
     return { draft, broken }
   }
 
@@ -113,7 +129,7 @@ export class Mender {
     const name = `${stock} ${JSON.stringify(tree)}`
     if (this.fitted.has(name)) return this.fitted.get(name)
     if (this.fitted.size > MOST_REMEMBERED) this.fitted.clear()
-    const clear = dodged(this.blankJob, { stock, count: 1, tree })
+    const clear = dodged(this.blankJob, { stock, count: 1, tree }, this.inHaste)
     const parts = clear && unfolded(this.blanks, clear)
     const allowed = parts && this.rules.allow({ stock, count: 1, tree: parts }) ? parts : undefined
     this.fitted.set(name, allowed)
@@ -132,7 +148,7 @@ export class Mender {
     const keptOf = (stock: number, tree: CutTree): number =>
       sum(placePanel(job, { stock, count: 1, tree: this.fit(tree, stock)! }).offcuts, extentOf)
     job.stock.forEach((sheet, stock) => {
-      if (!sheet.defects?.length || supplies[stock] === 0 || budget.spent()) return
+      if (!sheet.defects?.length || supplies[stock] === 0 || this.inHaste || budget.spent()) return
       const rivals = plan
         .filter((other) => !job.stock[other.stock].defects?.length && shapeOf(other.stock) === shapeOf(stock))
         .sort((a, b) => fillOf(a) - fillOf(b))
@@ -161,8 +177,8 @@ export class Mender {
     return plan.filter(({ count }) => count > 0)
   }
 
-  /** Goes on with the stock that yields most for its price, until all is placed or nothing more can be. */
-  private fillMoreStock(draft: Draft, values: number[], tries: number, budget: Budget): void {
+  /** As the draft grows, the stock that yields most for its price, until all is placed or nothing more can be. */
+  private *stockToGoOn(draft: Draft, values: number[], budget: Budget): Generator<{ stock: number; count: number }> {
     const { job } = this.rules
     const priceAt = (stock: number): number => priceOf(job, job.stock[stock])
     const rateOf = (stock: number): number => priceAt(stock) / extentOf(job.stock[stock])
@@ -170,16 +186,16 @@ export class Mender {
     while (draft.wanted.some((count) => count > 0)) {
       const trials: { stock: number; rate: number }[] = []
       for (const stock of rows) {
-        const filling = draft.supplies[stock] > 0 && this.filler.fill(stock, draft.wanted, values, 2, budget)
+        const filling = draft.supplies[stock] > 0 && this.filler.fill(stock, draft.wanted, values, FEWEST_TRIES, budget)
         if (!filling) rows.delete(stock)
         else if (trials.push({ stock, rate: priceAt(stock) / filling.value }) === MOST_RIVALS) break
       }
       const best = minBy(trials, ({ rate }) => rate)
       if (!best) return
-      // All but the last few sheets go in one batch; those may suit a smaller piece.
+      // The last of the blanks may suit a smaller piece, so the choice is made again half way.
       const sheets =
         sum(values.keys(), (blank) => draft.wanted[blank] * values[blank]) / extentOf(job.stock[best.stock])
-      this.fill(draft, best.stock, Math.max(1, Math.floor(sheets)), values, tries, budget)
+      yield { stock: best.stock, count: Math.max(1, Math.floor(sheets / 2)) }
     }
   }
 }

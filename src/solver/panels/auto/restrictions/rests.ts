@@ -9,7 +9,9 @@ import { type Blank, posesOf } from './blanks.ts'
 import type { Rules } from './rules.ts'
 
 /** Parts laid out in the patterns that are tried, for one plan: some tenths of a second. */
-const MOST_WORK = 100_000
+const MOST_WORK = 30_000
+/** To see whether so many blanks fit a rest takes as long as to lay out a part. */
+const BLANKS_TO_A_PART = 200
 
 interface Cell extends Outline {
   tree: CutTree
@@ -36,6 +38,7 @@ export function withRestsFilled(rules: Rules, blanks: Blank[], plan: PanelPatter
   const missing = [...wanted.keys()]
     .filter((blank) => wanted[blank] > 0)
     .sort((a, b) => extentOf(blanks[b]) - extentOf(blanks[a]))
+  if (missing.length === 0) return plan
   let work = 0
 
   function withOneMore(pattern: PanelPattern): { blank: number; tree: CutTree } | undefined {
@@ -47,6 +50,7 @@ export function withRestsFilled(rules: Rules, blanks: Blank[], plan: PanelPatter
     const rests = [...scraps, ...offcuts].flatMap((rest) => soundRects(rest, sheet.defects))
     const first = 'part' in pattern.tree ? 'rip' : pattern.tree.direction
     for (const rest of rests.sort((a, b) => extentOf(a) - extentOf(b))) {
+      work += missing.length / BLANKS_TO_A_PART
       for (const blank of missing) {
         if (wanted[blank] === 0 || !fitsIn(blanks[blank], rest, blanks[blank].rotate)) continue
         for (const { length, width, tree: own } of posesOf(blanks[blank])) {

@@ -54,7 +54,7 @@ export class Rounds {
     this.solve(narrowJob(mender, none), budget.share(0), (plan) => this.offer(none, plan))
     // Bounds hold only for a job that has the real one's parts and stock, and allows all that it does.
     const isRelaxed = !mender.rules.limitsBind && !job.matches?.length
-    if (!isRelaxed) this.bound(budget.share(FOR_BOUNDS, MOST_SECONDS_FOR_BOUNDS))
+    if (!isRelaxed && !budget.spent()) this.bound(budget.share(FOR_BOUNDS, MOST_SECONDS_FOR_BOUNDS))
     if (budget.spent()) return
     const first = budget.until(() => this.costsStock() && budget.progress() > FOR_A_ROUND)
     this.solve(openJob(mender, none), first, (plan) => this.hopeFor(plan), isRelaxed ? { bound, spendingBound } : {})
@@ -101,7 +101,8 @@ export class Rounds {
 
   /** Mends and offers a plan for what `start` leaves. Returns its patterns that had to be taken apart. */
   private offer(start: Draft, plan: PanelPattern[]): PanelPattern[] {
-    const { draft, broken } = this.mender.mend(start, plan, this.search.budget)
+    const { draft, broken = plan } = this.mender.mend(start, plan, this.search.budget) ?? {}
+    if (!draft) return broken
     const score = this.scoreOf(draft)
     if (isBetter(score, this.best)) this.best = score
     this.search.offer(draft.patterns)
@@ -145,9 +146,9 @@ export class Rounds {
     const holdsSet = ({ tree }: PanelPattern): boolean =>
       leavesOf(tree).some(({ part }) => mender.blanks[part].partedBy)
     const sheets = job.stages === 2 ? [...new Set([...hope.plan.filter(holdsSet), ...hope.broken])] : hope.broken
-    sheets.forEach(({ stock, count }, index) =>
-      mender.fill(draft, stock, count, values, THOROUGH_TRIES, budget.share(1 / (sheets.length - index))),
-    )
+    for (const [index, { stock, count }] of sheets.entries())
+      if (!budget.spent())
+        mender.fill(draft, stock, count, values, THOROUGH_TRIES, budget.share(1 / (sheets.length - index)))
     return draft
   }
 }

@@ -37,11 +37,14 @@ export function shifted(tree: CutTree, x: number, y: number): CutTree {
 export class Rules {
   readonly job: PanelJob
   readonly limitsBind: boolean
+  /** For each matched part, the members of its set. */
+  readonly setOf: Map<number, number[]>
   private readonly soundOf: Rect[][] = []
 
   constructor(job: PanelJob) {
     this.job = job
     this.limitsBind = limitsBind(job)
+    this.setOf = new Map(job.matches?.flatMap(({ parts }) => parts.map((part) => [part, parts])))
   }
 
   /** The largest rectangles of a piece of stock that are clear of its trims and defects. */
@@ -66,13 +69,14 @@ export class Rules {
     const sheet = this.job.stock[stock]
     const corner = usableRect(sheet)
     const direction = opposite(tooLongOn(this.job, sheet) ?? 'cross')
+    const isPlain = !this.limitsBind && !blank.partedBy
     for (const pose of posesOf(blank)) {
       for (const sound of this.soundRectsOf(stock)) {
         if (!fitsIn(pose, sound, false)) continue
         const [x, y] = [sound.x - corner.x, sound.y - corner.y]
         const within = direction === 'rip' ? shifted(pose.tree, x, 0) : shifted(pose.tree, 0, y)
         const pattern = { stock, count: 1, tree: { direction, pieces: [within], gaps: [direction === 'rip' ? y : x] } }
-        if ((!this.limitsBind && !blank.partedBy) || this.allow(pattern)) return pattern
+        if (isPlain || this.allow(pattern)) return pattern
       }
     }
     return undefined

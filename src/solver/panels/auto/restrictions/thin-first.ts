@@ -1,25 +1,25 @@
 // For a saw that takes thin strips off first: a piece is sawn from its near edge, so that is where they must lie.
-import type { PanelJob } from '../../../../shared/cutting/job.ts'
 import { type CutTree, leavesOf, type PanelPattern } from '../../../../shared/cutting/pattern.ts'
 import { sizeAcross } from '../../../saw.ts'
 import { sizeOfTree } from '../../layout.ts'
 import type { Rules } from './rules.ts'
 
-function holdsWholeSets({ matches = [] }: PanelJob, tree: CutTree): boolean {
-  if (matches.length === 0) return true
+function holdsWholeSets(setOf: Map<number, number[]>, tree: CutTree): boolean {
   const held = Map.groupBy(leavesOf(tree), ({ part }) => part)
-  return matches.every(({ parts }) => parts.every((part) => held.get(part)?.length === held.get(parts[0])?.length))
+  return [...held].every(
+    ([part, { length }]) => setOf.get(part)?.every((member) => held.get(member)?.length === length) ?? true,
+  )
 }
 
-function sorted(job: PanelJob, tree: CutTree): CutTree {
-  if ('part' in tree || tree.gaps?.some(Boolean) || !tree.pieces.every((piece) => holdsWholeSets(job, piece)))
+function sorted(rules: Rules, tree: CutTree): CutTree {
+  if ('part' in tree || tree.gaps?.some(Boolean) || !tree.pieces.every((piece) => holdsWholeSets(rules.setOf, piece)))
     return tree
-  const sized = tree.pieces.map((piece) => ({ piece, size: sizeAcross(sizeOfTree(job, piece), tree.direction) }))
-  return { ...tree, pieces: sized.sort((a, b) => a.size - b.size).map(({ piece }) => sorted(job, piece)) }
+  const sized = tree.pieces.map((piece) => ({ piece, size: sizeAcross(sizeOfTree(rules.job, piece), tree.direction) }))
+  return { ...tree, pieces: sized.sort((a, b) => a.size - b.size).map(({ piece }) => sorted(rules, piece)) }
 }
 
 /** A pattern stays as it is where the new order would meet a defect or a limit of the saw. */
 export function withThinFirst(rules: Rules, pattern: PanelPattern): PanelPattern {
-  const reordered = { ...pattern, tree: sorted(rules.job, pattern.tree) }
+  const reordered = { ...pattern, tree: sorted(rules, pattern.tree) }
   return rules.allow(reordered) ? reordered : pattern
 }
