@@ -9,6 +9,7 @@ async function openPlan(prepare, settings) {
   await shop.workshop.close()
   const app = await openApp({ database: shop.database, settings })
   await app.page.evaluate((hash) => (location.hash = hash), `#/plans/${id}`)
+  await app.page.locator('svg[role=img] .part').first().waitFor()
   return { ...app, id }
 }
 
@@ -17,8 +18,14 @@ test('the drawing shows a defect and numbers matched fronts, and the saw view na
     const oak = await shop.panels({ name: 'Oak', grain: true, trim: mm(10) })
     const tape = await shop.call('bandings.save', { name: 'Oak tape', thickness: mm(1) })
     const defects = [{ x: 0, y: 0, length: mm(220), width: mm(160) }]
-    await shop.stock(oak, [2750, 1830], 1, { defects })
-    const front = { name: 'Front', unitName: 'Chest', match: { set: 'a', along: 'width' }, edges: Array(4).fill(tape.id) }
+    const { id } = await shop.stock(oak, [2750, 1830], 1)
+    await shop.call('stock.markDefects', { id, defects })
+    const front = {
+      name: 'Front',
+      unitName: 'Chest',
+      match: { set: 'a', along: 'width' },
+      edges: Array(4).fill(tape.id),
+    }
     return shop.order([
       [oak, [796, 180], 1, front],
       [oak, [796, 180], 1, front],
@@ -30,14 +37,21 @@ test('the drawing shows a defect and numbers matched fronts, and the saw view na
   const drawing = page.locator('svg[role=img]').first()
   await expect.poll(() => drawing.textContent()).toMatch(/Chest · Set 1: 3\/3[^]*Defect of 220 × 160 mm/)
   expect(await drawing.locator('.matched').count()).toBe(1)
-  const hidden = await drawing.locator('.part').evaluateAll((parts) =>
-    parts.filter((part) => {
-      const text = part.querySelector('text').getBoundingClientRect()
-      return [...part.querySelectorAll('line')].some((line) => {
-        const band = line.getBoundingClientRect()
-        return text.width > 0 && text.left < band.right && band.left < text.right && text.top < band.bottom && band.top < text.bottom
-      })
-    }).length,
+  const hidden = await drawing.locator('.part').evaluateAll(
+    (parts) =>
+      parts.filter((part) => {
+        const text = part.querySelector('text').getBoundingClientRect()
+        return [...part.querySelectorAll('line')].some((line) => {
+          const band = line.getBoundingClientRect()
+          return (
+            text.width > 0 &&
+            text.left < band.right &&
+            band.left < text.right &&
+            text.top < band.bottom &&
+            band.top < text.bottom
+          )
+        })
+      }).length,
   )
   expect(hidden).toBe(0)
   await inspect('matched-plan')
@@ -64,7 +78,7 @@ test('mitred bars are drawn with their slants and sawn one by one, each cut with
     },
     { language: 'pt-BR' },
   )
-  await expect.poll(() => page.locator('svg[role=img] polygon').count()).toBe(4)
+  expect(await page.locator('svg[role=img] polygon').count()).toBe(4)
   await inspect('mitred-plan')
   await page.getByRole('link', { name: 'Na serra' }).click()
   await shows(/Despontar · [/\\] 45°/)

@@ -165,7 +165,10 @@ const defects = computed(() =>
         <g
           v-for="shape in drawn"
           :key="shape.key"
-          :class="[shape.role, { outdated: shape.outdated, pointed: shape.part !== undefined && shape.part === pointed }]"
+          :class="[
+            shape.role,
+            { outdated: shape.outdated, pointed: shape.part !== undefined && shape.part === pointed },
+          ]"
           @pointerenter="pointed = shape.part"
           @pointerleave="pointed = undefined"
         >

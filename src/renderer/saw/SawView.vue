@@ -112,7 +112,13 @@ watch([step, index], () => cutList.value!.querySelector('.current')?.scrollIntoV
           </button>
         </div>
       </div>
-      <PatternDrawing :key="index" :section :index :cut="current?.cut" :max-height="Math.max(240, height - CHROME_PIXELS)">
+      <PatternDrawing
+        :key="index"
+        :section
+        :index
+        :cut="current?.cut"
+        :max-height="Math.max(240, height - CHROME_PIXELS)"
+      >
         <PatternHeading :section :index />
         <template v-if="patterns[index].count > 1">
           <span class="nowrap">{{ t('saw.copies', { cut: progress.cut, count: patterns[index].count }) }}</span>
@@ -146,7 +152,9 @@ watch([step, index], () => cutList.value!.querySelector('.current')?.scrollIntoV
             @click="step = number"
           >
             <td class="number muted">{{ number + 1 }}</td>
-            <td class="nowrap">{{ mitred ? angleLabel(cut.angle ?? 0, format) : cutName(section.job, cut, format) }}</td>
+            <td class="nowrap">
+              {{ mitred ? angleLabel(cut.angle ?? 0, format) : cutName(section.job, cut, format) }}
+            </td>
             <td v-if="cut.squares" class="number muted nowrap">{{ t('saw.noFence') }}</td>
             <td v-else class="number nowrap" :class="keepsFence ? 'muted' : 'set'">{{ format.length(cut.fence) }}</td>
           </tr>

@@ -69,7 +69,8 @@ export class Rules {
     const sheet = this.job.stock[stock]
     const corner = usableRect(sheet)
     const direction = opposite(tooLongOn(this.job, sheet) ?? 'cross')
-    const isPlain = !this.limitsBind && !blank.partedBy
+    const longest = Math.max(Math.min(sheet.length, sheet.width), blank.length, blank.width)
+    const isPlain = 'part' in blank.tree && longest <= (this.job.saw?.longestCut ?? Infinity)
     for (const pose of posesOf(blank)) {
       for (const sound of this.soundRectsOf(stock)) {
         if (!fitsIn(pose, sound, false)) continue
