@@ -5,7 +5,7 @@ import { mm, openWorkshop } from '../support/workshop.js'
 /** Plans in a workshop of its own, and opens the plan in the app. */
 async function openPlan(prepare, settings) {
   const shop = await openWorkshop()
-  const { id } = await shop.plan(await prepare(shop), { seconds: 1 })
+  const { id } = await shop.plan(await prepare(shop), { seconds: 3 })
   await shop.workshop.close()
   const app = await openApp({ database: shop.database, settings })
   await app.page.evaluate((hash) => (location.hash = hash), `#/plans/${id}`)
@@ -40,20 +40,17 @@ test('the drawing shows a defect and numbers matched fronts, and the saw view na
   const hidden = await drawing.locator('.part').evaluateAll(
     (parts) =>
       parts.filter((part) => {
-        const text = part.querySelector('text').getBoundingClientRect()
+        const text = part.querySelector('text')?.getBoundingClientRect()
         return [...part.querySelectorAll('line')].some((line) => {
           const band = line.getBoundingClientRect()
           return (
-            text.width > 0 &&
-            text.left < band.right &&
-            band.left < text.right &&
-            text.top < band.bottom &&
-            band.top < text.bottom
+            text && text.left < band.right && band.left < text.right && text.top < band.bottom && band.top < text.bottom
           )
         })
       }).length,
   )
   expect(hidden).toBe(0)
+  expect(await drawing.locator('.part text').count()).toBe(9)
   await inspect('matched-plan')
 
   await page.getByRole('link', { name: 'At the saw' }).click()

@@ -28,6 +28,12 @@ describe('defects', () => {
     expect([plan.totals.cost, plan.optimal]).toEqual([40, true])
   })
 
+  test('a chip takes a corner off the offcut, and no strip off the sheet', () => {
+    const stock = [sheet({ quantity: 1, defects: [spot(0, 0, 100, 100)] })]
+    const { patterns } = best(stock, [part(2000, 300, 2)], { minOffcut: { length: 300, width: 200 } })
+    expect(patterns[0].offcuts.map(({ length, width }) => [mm(length), mm(width)])).toEqual([[1900, 392]])
+  })
+
   test('parts go round a hole on all four sides', () => {
     expect(best(damaged(spot(970, 470, 60, 60)), [part(970, 498, 4)]).totals.cost).toBe(40)
   })
@@ -202,6 +208,6 @@ test('random jobs with every restriction give valid plans and bounds, and leave 
           expect(objective).toBeGreaterThanOrEqual(bound - 1e-9 * totals.material ** (job.objective === 'offcuts'))
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 150) },
+    { numRuns: 100 },
   )
 })

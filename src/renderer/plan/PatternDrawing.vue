@@ -6,28 +6,16 @@ import { computed, useId, useTemplateRef } from 'vue'
 import type { Section } from '../../shared/api/plans.ts'
 import { isMitred } from '../../shared/cutting/job.ts'
 import type { Cut, Rect } from '../../shared/cutting/pattern.ts'
-import {
-  type Box,
-  captionBoxOf,
-  cornersOf,
-  defectsOf,
-  fitCaption,
-  matchedSetsOf,
-  type Segment,
-  shapesOf,
-} from '../../shared/drawing.ts'
+import { type Box, defectsOf, matchedSetsOf, shapesOf } from '../../shared/drawing.ts'
 import CutMarker from '../saw/CutMarker.vue'
+import DrawnShape from '../saw/DrawnShape.vue'
 import { useLocale } from '../stores/settings.ts'
-import { CAPTION_PIXELS, captionWidth } from './text-width.ts'
+import { CAPTION_PIXELS } from './text-width.ts'
 import { useZoom } from './zoom.ts'
 
 const BAR_PIXELS = 48
 /** Slants are to scale along the bar, so they show better on a lower one. */
 const MITRED_BAR_PIXELS = 32
-const LINE_PIXELS = 12.5
-/** Keeps a band's line inside its own part. */
-const BAND_INSET = 2.5
-const BAND_ROOM = 4.5
 /** A chip of a few millimetres must still show. */
 const LEAST_DEFECT_PIXELS = 5
 const COLOURS = 6
@@ -73,37 +61,15 @@ function pointAt({ clientX, clientY }: { clientX: number; clientY: number }): { 
   return { x: x / scale.value, y: stock.value.width ? y / scale.value : 0 }
 }
 
-function bandOf({ x1, y1, x2, y2 }: Segment, part: Rect): Segment {
-  const box = boxOf(part)
-  const x = (at: number): number => (at === part.x ? box.x + BAND_INSET : box.x + box.width - BAND_INSET)
-  const y = (at: number): number => (at === part.y ? box.y + BAND_INSET : box.y + box.height - BAND_INSET)
-  return { x1: x(x1), y1: y(y1), x2: x(x2), y2: y(y2) }
-}
-
 const shapes = computed(() => shapesOf(props.section, props.index, format.value))
 const drawn = computed(() =>
   shapes.value
     .map((shape, key) => ({ shape, key, box: boxOf(shape) }))
     .filter(({ box }) => box.x < room.value && box.x + box.width > 0 && box.y < height.value && box.y + box.height > 0)
     .map(({ shape, key, box }) => {
-      const { x, y, width: across, height: down } = captionBoxOf(shape, box, BAND_ROOM)
-      const caption =
-        Math.min(across, down) >= LINE_PIXELS
-          ? fitCaption(shape.captions, { across, down }, LINE_PIXELS, captionWidth)
-          : undefined
-      const place = `translate(${x + across / 2} ${y + down / 2}) rotate(${caption?.turned ? -90 : 0})`
       const colour = shape.part === undefined ? 'scrap' : `part-${props.section.parts[shape.part].mark % COLOURS}`
       const fill = shape.role === 'offcut' ? `url(#${id})` : `var(--${colour})`
-      return {
-        ...shape,
-        key,
-        box,
-        points: shape.runs && cornersOf(shape, box).join(' '),
-        fill,
-        place,
-        lines: caption?.lines ?? [],
-        bands: shape.bands.map((band) => bandOf(band, shape)),
-      }
+      return { shape, key, box, fill }
     }),
 )
 
@@ -162,31 +128,16 @@ const defects = computed(() =>
           </pattern>
         </defs>
         <rect v-bind="whole" fill="var(--scrap)" class="outline" />
-        <g
-          v-for="shape in drawn"
-          :key="shape.key"
-          :class="[
-            shape.role,
-            { outdated: shape.outdated, pointed: shape.part !== undefined && shape.part === pointed },
-          ]"
+        <DrawnShape
+          v-for="{ shape, key, box, fill } in drawn"
+          :key
+          :shape
+          :box
+          :fill
+          :pointed="shape.part !== undefined && shape.part === pointed"
           @pointerenter="pointed = shape.part"
           @pointerleave="pointed = undefined"
-        >
-          <title>{{ shape.captions[0].join(' · ') }}</title>
-          <polygon v-if="shape.points" :points="shape.points" :fill="shape.fill" />
-          <rect v-else v-bind="shape.box" :fill="shape.fill" />
-          <line v-for="(band, edge) in shape.bands" :key="edge" v-bind="band" />
-          <text :transform="shape.place">
-            <tspan
-              v-for="(line, row) in shape.lines"
-              :key="row"
-              x="0"
-              :y="(row - (shape.lines.length - 1) / 2) * LINE_PIXELS"
-            >
-              {{ line }}
-            </tspan>
-          </text>
-        </g>
+        />
         <rect v-for="(box, set) in matchedSets" :key="set" v-bind="box" class="matched" />
         <rect
           v-for="({ box, title }, spot) in defects"
@@ -224,46 +175,8 @@ svg[role='img'] {
   cursor: grab;
 }
 
-.outline,
-g :is(rect, polygon) {
+.outline {
   stroke: var(--line-strong);
-}
-
-.scrap rect {
-  stroke: none;
-}
-
-.offcut rect {
-  stroke: var(--warn);
-}
-
-.pointed :is(rect, polygon) {
-  fill: var(--accent);
-  stroke: var(--ink);
-  stroke-width: 2.5;
-}
-
-line {
-  stroke: var(--ink);
-  stroke-width: 2.5;
-}
-
-text {
-  fill: var(--ink);
-  text-anchor: middle;
-  dominant-baseline: central;
-}
-
-.scrap text {
-  font-style: italic;
-}
-
-.outdated text {
-  text-decoration: line-through;
-}
-
-.pointed text {
-  fill: var(--on-accent);
 }
 
 .matched {

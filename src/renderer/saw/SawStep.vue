@@ -45,7 +45,7 @@ const freed = computed(() => {
 </script>
 
 <template>
-  <p class="muted">{{ before }}</p>
+  <p class="muted nowrap">{{ before }}</p>
   <p class="instruction">{{ setting }}</p>
   <p class="freed">{{ freed && t('saw.frees', { pieces: freed }) }}</p>
 </template>

@@ -184,6 +184,12 @@ watch([step, index], () => cutList.value!.querySelector('.current')?.scrollIntoV
 
 .step {
   flex-wrap: nowrap;
+  align-items: end;
+}
+
+/* Its first line runs on above the buttons. */
+[role='status'] {
+  min-width: 0;
 }
 
 .moves {

@@ -4,8 +4,6 @@ import { band, opposite, sizeAcross, usableRect } from '../saw.ts'
 import { divideRest } from './layout-rests.ts'
 import { sequenceCuts } from './sequence/index.ts'
 
-export { opposite }
-
 /** The smallest rectangle that holds the tree. */
 export function sizeOfTree(job: PanelJob, tree: CutTree): PanelSize {
   if ('part' in tree) {

@@ -1,11 +1,11 @@
 // Rearranges a pattern so that the defects of its sheet fall in the waste: the pieces of each split change places
 // and move apart, and each still holds what it held.
-import { sum } from '../../../../shared/collections.ts'
-import { fitsIn, type PanelJob } from '../../../../shared/cutting/job.ts'
+import { minBy, sum } from '../../../../shared/collections.ts'
+import { type Direction, extentOf, fitsIn, type PanelJob } from '../../../../shared/cutting/job.ts'
 import type { CutTree, PanelPattern, Rect, Split } from '../../../../shared/cutting/pattern.ts'
 import { band, sizeAcross, startAcross, usableRect } from '../../../saw.ts'
 import { soundRects } from '../../layout-rests.ts'
-import { sizeOfTree } from '../../layout.ts'
+import { placePanel, sizeOfTree } from '../../layout.ts'
 import { isClear, shifted } from './rules.ts'
 
 /** Pieces tried in a place, for one pattern: a few milliseconds. */
@@ -14,11 +14,14 @@ const MOST_TRIES = 1500
 const LETTERS_TO_A_TRY = 500
 /** A split of more pieces is only moved as a whole. */
 const MOST_PIECES = 200
+const WAYS: Direction[][] = [['rip'], ['cross'], ['rip', 'cross']]
 
 /** `inHaste` takes the first way there is, though it may leave worse rests. */
 export function dodged(job: PanelJob, { stock, tree: whole }: PanelPattern, inHaste: boolean): CutTree | undefined {
   const { defects = [] } = job.stock[stock]
   let tries = 0
+  /** The splits of these directions keep their rest whole, by leaving it before their pieces. */
+  let restFirst: Direction[] = []
 
   function dodge(tree: CutTree, area: Rect): CutTree | undefined {
     const size = sizeOfTree(job, tree)
@@ -46,7 +49,7 @@ export function dodged(job: PanelJob, { stock, tree: whole }: PanelPattern, inHa
       if (deadEnds.has(state)) return undefined
       const gaps = [0, ...ends.map((end) => end - next).filter((gap) => gap > 0 && gap < slack), slack]
       const unlike = new Map(left.toReversed().map((piece) => [sized[piece].name, piece]))
-      for (const gap of new Set(gaps)) {
+      for (const gap of new Set(restFirst.includes(direction) ? [slack, ...gaps] : gaps)) {
         for (const piece of [...unlike.values()].sort((a, b) => a - b)) {
           const [from, { tree, size, name }] = [next + gap, sized[piece]]
           if ((tries += 1 + name.length / LETTERS_TO_A_TRY) > MOST_TRIES) return undefined
@@ -64,5 +67,16 @@ export function dodged(job: PanelJob, { stock, tree: whole }: PanelPattern, inHa
     return lay([...sized.keys()], 0, slack)
   }
 
-  return dodge(whole, usableRect(job.stock[stock]))
+  const sheet = usableRect(job.stock[stock])
+  const first = dodge(whole, sheet)
+  if (!first || first === whole || inHaste || !job.minOffcut) return first
+  const others = WAYS.flatMap((directions) => {
+    tries = 0
+    restFirst = directions
+    return dodge(whole, sheet) ?? []
+  })
+  // A large offcut is worth more than its area in small ones.
+  const kept = (tree: CutTree): number =>
+    sum(placePanel(job, { stock, count: 1, tree }).offcuts, (offcut) => extentOf(offcut) ** 1.25)
+  return minBy([first, ...others], (tree) => -kept(tree))
 }

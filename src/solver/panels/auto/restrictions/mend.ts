@@ -88,7 +88,7 @@ export class Mender {
     const isLarge = sum(plan, (pattern) => partsOf(pattern).length) > LARGE_PLAN
     const givesUp = (): boolean => isLarge && !this.inHaste && budget.spent()
     const broken: PanelPattern[] = []
-    for (const pattern of this.withSheetsTraded(plan, supplies, budget)) {
+    for (const pattern of isLarge && this.inHaste ? plan : this.withSheetsTraded(plan, supplies, budget)) {
       if (givesUp()) return undefined
       const tree = this.fit(pattern.tree, pattern.stock)
       if (tree) this.add(draft, { ...pattern, tree }, partsOf(pattern))
@@ -148,7 +148,7 @@ export class Mender {
     const keptOf = (stock: number, tree: CutTree): number =>
       sum(placePanel(job, { stock, count: 1, tree: this.fit(tree, stock)! }).offcuts, extentOf)
     job.stock.forEach((sheet, stock) => {
-      if (!sheet.defects?.length || supplies[stock] === 0 || this.inHaste || budget.spent()) return
+      if (!sheet.defects?.length || supplies[stock] === 0 || budget.spent()) return
       const rivals = plan
         .filter((other) => !job.stock[other.stock].defects?.length && shapeOf(other.stock) === shapeOf(stock))
         .sort((a, b) => fillOf(a) - fillOf(b))

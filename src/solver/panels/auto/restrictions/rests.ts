@@ -1,10 +1,11 @@
 // Puts blanks that have no place yet into the rests of a plan's patterns.
-import { type Direction, extentOf, fitsIn } from '../../../../shared/cutting/job.ts'
+import { extentOf, fitsIn } from '../../../../shared/cutting/job.ts'
 import type { CutTree, PanelPattern, Rect } from '../../../../shared/cutting/pattern.ts'
-import { opposite, usableRect } from '../../../saw.ts'
+import { usableRect } from '../../../saw.ts'
 import { soundRects } from '../../layout-rests.ts'
 import { placePanel } from '../../layout.ts'
-import { axisOf, boxOf, type Outline, outlineOf, stripsAlong } from '../../sequence/boxes.ts'
+import { boxOf } from '../../sequence/boxes.ts'
+import { type Cell, treeOf } from '../../tree-of.ts'
 import { type Blank, posesOf } from './blanks.ts'
 import type { Rules } from './rules.ts'
 
@@ -12,25 +13,6 @@ import type { Rules } from './rules.ts'
 const MOST_WORK = 30_000
 /** To see whether so many blanks fit a rest takes as long as to lay out a part. */
 const BLANKS_TO_A_PART = 200
-
-interface Cell extends Outline {
-  tree: CutTree
-}
-
-/** The tree that leaves each cell where it is, in a piece whose corner is given by axis. */
-function treeOf(cells: Cell[], corner: number[], direction: Direction): CutTree {
-  const axis = axisOf(direction)
-  if (cells.length === 1 && `${cells[0].from}` === `${corner}`) return cells[0].tree
-  let next = corner[axis]
-  const gaps: number[] = []
-  const pieces = stripsAlong(cells, axis).map((strip) => {
-    const { from, to } = outlineOf(strip)
-    gaps.push(from[axis] - next)
-    next = to[axis]
-    return treeOf(strip, corner.with(axis, from[axis]), opposite(direction))
-  })
-  return { direction, pieces, ...(gaps.some(Boolean) && { gaps }) }
-}
 
 /** Counts what it places off `wanted`, which is by blank. */
 export function withRestsFilled(rules: Rules, blanks: Blank[], plan: PanelPattern[], wanted: number[]): PanelPattern[] {
@@ -57,7 +39,7 @@ export function withRestsFilled(rules: Rules, blanks: Blank[], plan: PanelPatter
           if (!fitsIn({ length, width }, rest, false)) continue
           if ((work += cells.length) > MOST_WORK) return undefined
           const tree = treeOf([...cells, cellOf({ ...rest, length, width }, own)], [x, y], first)
-          if (rules.allow({ ...pattern, tree })) return { blank, tree }
+          if (tree && rules.allow({ ...pattern, tree })) return { blank, tree }
         }
       }
     }

@@ -60,9 +60,9 @@ export class Rounds {
     this.solve(openJob(mender, none), first, (plan) => this.hopeFor(plan), isRelaxed ? { bound, spendingBound } : {})
     for (let round = 0; round < LATER_ROUNDS && this.costsStock() && !budget.spent(); round++) {
       const own = budget.share(FOR_A_ROUND)
-      this.planAgain(own.share(0.5))
+      if (round > 0) this.planAgain(own.share(0.5))
       if (!this.costsStock()) return
-      const draft = round === 1 ? none : this.filledFirst(own.share(0.5))
+      const draft = round === 0 ? none : this.filledFirst(own.share(0.5))
       const rest = round % 2 === 0 && round > 0 ? openJob : narrowJob
       this.solve(rest(mender, draft), own, (plan) => this.offer(draft, plan))
     }
