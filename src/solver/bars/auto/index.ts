@@ -25,7 +25,7 @@ const SHARES = {
   extrasBound: 0.2,
   alternatives: 0.6,
   alternativesIfOpen: 0.3,
-  lastTidying: 0.6,
+  lastTidying: 0.95,
 }
 /** Under `value` the time is shared with the search for the cheapest plan. */
 const FIRST_UNDER_VALUE = 0.5
@@ -72,7 +72,7 @@ class AutoSearch {
     this.offerBest(main)
     this.optimise(main, budget.share(job.objective === 'value' ? FIRST_UNDER_VALUE : SHARES.first))
     const firstBest = portfolio.best
-    const plan = this.finish(SHARES.tidying)
+    const plan = this.tidy(this.finish(), budget.share(SHARES.tidying, this.asideSeconds()))
     if (!this.spendingComesFirst && !this.objectiveIsSpending()) this.findCheapest(plan)
     if (lane === 0 && !this.ownBoundHolds() && !budget.spent())
       search.bound(fixedCostOf(job) + boundWithExtras(job, this.contextFor(budget.share(SHARES.extrasBound))))
@@ -84,20 +84,21 @@ class AutoSearch {
     )
 
     this.optimise(main, this.spendingComesFirst ? portfolio.budget.share(SHARES.first) : portfolio.budget)
-    if (portfolio.best !== firstBest) this.finish(SHARES.lastTidying)
     portfolio.dispose()
+    this.tidy(portfolio.best === firstBest ? plan : this.finish(), budget.share(SHARES.lastTidying))
   }
 
   /** Makes the most of the main search's plan by the measures that rank after its own. */
-  private finish(tidyingShare: number): BarPattern[] {
-    const { job, search } = this
-    let plan = this.planOf(this.main)
-    if (this.spendingComesFirst) {
-      const ofMostValue = this.aside((budget) => this.forObjective(budget), plan)
-      plan = this.spendsMore(ofMostValue, plan) ? this.aside((budget) => this.forThrift(budget), plan) : ofMostValue
-    }
-    const aim = this.spendingComesFirst ? thrifty(job) : ratesOf(job)
-    return this.explore(tidied(job, aim), plan, search.budget.share(tidyingShare, this.asideSeconds()))
+  private finish(): BarPattern[] {
+    const plan = this.planOf(this.main)
+    if (!this.spendingComesFirst) return plan
+    const ofMostValue = this.aside((budget) => this.forObjective(budget), plan)
+    return this.spendsMore(ofMostValue, plan) ? this.aside((budget) => this.forThrift(budget), plan) : ofMostValue
+  }
+
+  private tidy(plan: BarPattern[], budget: Budget): BarPattern[] {
+    const { job } = this
+    return this.explore(tidied(job, this.spendingComesFirst ? thrifty(job) : ratesOf(job)), plan, budget)
   }
 
   private findCheapest(best: BarPattern[]): void {
@@ -195,7 +196,7 @@ class AutoSearch {
   private explore(alternative: Alternative, start: BarPattern[], budget: Budget): BarPattern[] {
     let last = start
     if (!budget.spent() && this.hasTimeToOffer())
-      for (last of alternative(start, this.contextFor(budget))) this.offer(last)
+      for (last of alternative(start, this.contextFor(budget.until(() => !this.hasTimeToOffer())))) this.offer(last)
     return last
   }
 

@@ -1,13 +1,13 @@
 // Fewer patterns, or fewer saw cycles, within a cost. A few runs at a time are cut again in long runs: the highest
 // count is tried first, and a filling is taken if its regret is no more than its share of what there is to spend.
-import { minBy, sum } from '../../../../shared/collections.ts'
+import { minBy } from '../../../../shared/collections.ts'
 import { reducedCost } from '../../../lp/master.ts'
 import type { Budget } from '../../../search/budget.ts'
 import type { Random } from '../../../search/random.ts'
 import { BarFiller } from '../pricing/bar-filler.ts'
 import { chooseNeighbourhood } from '../engines/neighbourhood.ts'
 import { type Prices, pricesByLength } from '../bounds/by-prices.ts'
-import { type Run, costOf, mergeRuns, type Model } from '../model/model.ts'
+import { type Run, costOf, cyclesOf, mergeRuns, type Model } from '../model/model.ts'
 import { Remainder } from '../model/remainder.ts'
 
 const STOCK_TRIED = 4
@@ -20,7 +20,6 @@ export class FewerCycles {
   private readonly random: Random
   runs: Run[]
 
-  /** With a `stack` of Infinity every pattern takes one cycle, so patterns are what is counted. */
   constructor(model: Model, runs: Run[], stack: number, random: Random) {
     this.whole = new Remainder(model)
     // Parts that the runs leave out stay out.
@@ -32,15 +31,11 @@ export class FewerCycles {
 
   /** True if it saved any cycles. The cost of the runs stays at or under `ceiling`. */
   run(ceiling: number, budget: Budget): boolean {
-    const start = this.cyclesOf(this.runs)
+    const start = cyclesOf(this.runs, this.stack)
     if (start <= 1) return false
     for (let idle = 0; idle < PATIENCE * this.runs.length && !budget.spent(); idle++)
       if (this.recut(ceiling, budget)) idle = 0
-    return this.cyclesOf(this.runs) < start
-  }
-
-  private cyclesOf(runs: Run[]): number {
-    return sum(runs, ({ count }) => Math.max(1, Math.ceil(count / this.stack)))
+    return cyclesOf(this.runs, this.stack) < start
   }
 
   private recut(ceiling: number, budget: Budget): boolean {
@@ -49,10 +44,10 @@ export class FewerCycles {
     const reach = { runs: size, worstShare: 0.5, copies: Infinity, strangers: random.pick([0, 3]) }
     const shortRuns = runs.map(({ count }) => 1 / (count % this.stack || Infinity))
     const { kept, freed, remainder } = chooseNeighbourhood(whole, runs, shortRuns, reach, random)
-    const before = this.cyclesOf(freed)
+    const before = cyclesOf(freed, this.stack)
     const recut = this.packInRuns(remainder, ceiling - costOf(kept), before, budget)
     if (!recut) return false
-    const saved = this.cyclesOf(recut) < before
+    const saved = cyclesOf(recut, this.stack) < before
     if (saved || costOf(recut) <= costOf(freed) + whole.model.tolerance) this.runs = mergeRuns([...kept, ...recut])
     return saved
   }
@@ -71,7 +66,7 @@ export class FewerCycles {
       filler.take(run.filling, run.count)
       runs.push(run)
       slack -= run.count * reducedCost(run.filling, prices)
-      if (slack < 0 || this.cyclesOf(runs) > mostCycles || filler.findsSpent(budget)) return undefined
+      if (slack < 0 || cyclesOf(runs, this.stack) > mostCycles || filler.findsSpent(budget)) return undefined
     }
     return costOf(runs) <= ceiling + tolerance ? runs : undefined
   }

@@ -9,6 +9,7 @@ import { packingOf, patternsOf } from '../model/patterns.ts'
 import { Portfolio } from '../portfolio.ts'
 import { costOf, Model } from '../model/model.ts'
 import type { SearchContext } from '../context.ts'
+import { Annealing } from './annealing.ts'
 import { FewerCycles } from './fewer-cycles.ts'
 
 /** Starts from the best plan so far, and yields what it finds. */
@@ -19,6 +20,7 @@ const CLEAR_AT_ANY_LOSS = 1.75
 /** As much more new stock as an alternative may take, spent in at most this many steps. */
 const EXTRA_STOCK = { share: 0.1, steps: 4 }
 const PATIENCE = 0.15
+const RECUTTING_SHARE = 0.5
 
 function bestUnder(job: BarJob): Alternative {
   return function* (patterns, context) {
@@ -29,6 +31,19 @@ function bestUnder(job: BarJob): Alternative {
     portfolio.dispose()
     yield patternsOf(model, portfolio.best.runs)
   }
+}
+
+/** Recutting in long runs gains quickly and may change the stock; annealing then finds what it cannot. */
+function* simplify(
+  model: Model,
+  fewerCycles: FewerCycles,
+  ceiling: number,
+  stack: number,
+  { random, budget }: Pick<SearchContext, 'random' | 'budget'>,
+): Generator<BarPattern[]> {
+  const plan = (): BarPattern[] => patternsOf(model, toppedUp(model, fewerCycles.runs))
+  if (fewerCycles.run(ceiling, budget.share(RECUTTING_SHARE))) yield plan()
+  for (fewerCycles.runs of new Annealing(model, fewerCycles.runs, stack, random).gains(budget)) yield plan()
 }
 
 /** Fewer cycles for stacks of `stack`, first with the same new stock and then with a little more. */
@@ -45,8 +60,8 @@ function simpler(job: BarJob, stack: number): Alternative {
     const fewerCycles = new FewerCycles(model, runs, stack, random)
     for (const step of range(steps + 1)) {
       const ceiling = step === 0 ? cost : cost * (1 + Math.round((extraBars * step) / steps) / bought)
-      if (fewerCycles.run(ceiling, budget.share(1 / (steps + 1 - step))))
-        yield patternsOf(model, toppedUp(model, fewerCycles.runs))
+      const time = budget.share(1 / (steps + 1 - step))
+      yield* simplify(model, fewerCycles, ceiling, stack, { random, budget: time })
     }
   }
 }
@@ -57,7 +72,7 @@ export function tidied(job: BarJob, aim: Aim): Alternative {
     const model = new Model(job, aim, 'apart')
     const { runs } = packingOf(model, patterns)
     const fewerCycles = new FewerCycles(model, runs, Infinity, random)
-    if (fewerCycles.run(costOf(runs), budget)) yield patternsOf(model, toppedUp(model, fewerCycles.runs))
+    yield* simplify(model, fewerCycles, costOf(runs), Infinity, { random, budget })
   }
 }
 

@@ -148,6 +148,11 @@ export function costOf(runs: Run[]): number {
   return sum(runs, ({ filling, count }) => count * filling.cost)
 }
 
+/** With a `stack` of Infinity every run takes one cycle, so patterns are what is counted. */
+export function cyclesOf(runs: Run[], stack: number): number {
+  return sum(runs, ({ count }) => Math.max(1, Math.ceil(count / stack)))
+}
+
 /** One run for each distinct filling. */
 export function mergeRuns(runs: Run[]): Run[] {
   return [...Map.groupBy(runs, ({ filling }) => keyOf(filling)).values()].map((equals) => ({
