@@ -62,7 +62,7 @@ test('a new user takes a one-off kitchen, in two thicknesses with grain and band
 
   expect((await download(() => button('Print').click())).subarray(0, 5).toString()).toBe('%PDF-')
   await page.getByRole('link', { name: 'At the saw' }).click()
-  await shows(/Cut 1 of \d+[^]*Square the edge/)
+  await shows(/Cut 1 of \d+ · on the piece of 2750 × 1830/)
   await field('Pattern 1 is done').check()
   await shows(/1 of \d+ done/)
   await page.reload()

@@ -61,5 +61,3 @@ export function overdrawnItem(store: Store, planId: number, lastRival: number): 
     { planId, lastRival },
   )
 }
-
-export { staleness } from './staleness.ts'

@@ -46,7 +46,11 @@ h3 {
   flex: 1 1 0;
 }
 
-/* A line of its own, below the drawing's buttons. */
+/* The facts get a line of their own, below the drawing's buttons. */
+:global(figure figcaption.row:has(> .facts)) {
+  flex-wrap: wrap;
+}
+
 .facts {
   display: flex;
   flex-basis: 100%;
