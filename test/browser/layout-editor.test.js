@@ -12,13 +12,13 @@ async function plannedShop() {
     [mdf, [900, 500], 2, { name: 'Shelf' }],
   ])
   const plan = await shop.plan(order, { seconds: 0.5 })
-  return { ...shop, order, plan }
+  return { shop, order, plan }
 }
 
 async function openEditor() {
-  const { workshop, database, plan } = await plannedShop()
-  await workshop.close()
-  const app = await openApp({ database })
+  const { shop, plan } = await plannedShop()
+  await shop.workshop.close()
+  const app = await openApp({ database: shop.database })
   await app.page.evaluate((hash) => (location.hash = hash), `#/plans/${plan.id}/edit`)
   await app.shows('Drag a part')
   const section = async () => (await app.call('plans.get', { id: plan.id })).sections[0]
@@ -96,8 +96,8 @@ test('the keyboard moves a part to a further sheet, turns it and scraps an offcu
 })
 
 test('what is cut cannot be edited, and an edit is what gets booked and survives planning again', async () => {
-  const shop = await plannedShop()
-  const { plan, order, mark, view, call, rack } = shop
+  const { shop, plan, order } = await plannedShop()
+  const { mark, view, call, rack } = shop
   const [{ count }] = plan.sections[0].plan.patterns
   await mark('plans.tick', plan, { pattern: 0, copies: count })
   await expect(mark('layouts.move', plan, { from: { pattern: 0, piece: 0 } })).rejects.toMatchObject(

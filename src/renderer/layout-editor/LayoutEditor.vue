@@ -82,9 +82,8 @@ useEventListener(window, 'pointermove', ({ clientX: x, clientY: y }) => {
 })
 useEventListener(window, ['pointerup', 'pointercancel'], () => (press.value = ghost.value = undefined))
 useEventListener(window, 'keydown', (event) => {
-  const { target } = event
-  const isOurs = target === document.body || root.value!.contains(target as Node)
-  if (document.querySelector('dialog[open]') || !(isOurs || target instanceof HTMLAnchorElement)) return
+  const control = (event.target as Element).closest('button, input, select, [role=menu], [role=radio]')
+  if (document.querySelector('dialog[open]') || (control && !root.value!.contains(control))) return
   const tray = props.section.plan.unplaced.map(({ part }) => ({ part }))
   const patterns = uncut.value.map((pattern) => itemsOn(props.section, pattern).map(({ item }) => item))
   const action = actionOf(event, editing, [...patterns, tray])
