@@ -6,6 +6,8 @@ export const exportMessages = {
   'export.labelFormat.letter-10': 'Letter, 10 labels of 4 × 2 in (Avery 5163, Pimaco 6183)',
   'export.labelFormat.roll-100x50': 'Thermal roll, 100 × 50 mm',
   'export.labelFormat.roll-60x40': 'Thermal roll, 60 × 40 mm',
+  'export.sheetPerPage': 'One sheet to a page, drawn as large as it goes',
+  'export.contact': 'Address and phone, for quotes',
   'export.tooManyLabels':
     'That would be {count, number} labels, and the limit is {limit, number} in one file. Plan the order in smaller lots.',
   'export.tooManyOffcutLabels':
@@ -26,7 +28,6 @@ export const exportMessages = {
   'export.cli.plan': 'write a plan as a PDF, labels, a spreadsheet or a drawing',
   'export.cli.stock': 'write the stock as a spreadsheet that imports again',
   'export.cli.offcutLabels': 'write labels for offcuts in the rack, by their codes',
-  'export.cli.ledgerGroup': 'export the ledger',
   'export.cli.ledger': 'write the stock movements as a spreadsheet',
   'export.cli.purchasesGroup': 'export the purchase list',
   'export.cli.purchases': 'write what must be bought as a spreadsheet',

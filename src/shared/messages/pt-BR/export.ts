@@ -8,6 +8,8 @@ export const exportMessages: typeof english = {
   'export.labelFormat.letter-10': 'Carta, 10 etiquetas de 101,6 × 50,8 mm (Pimaco 6183, Avery 5163)',
   'export.labelFormat.roll-100x50': 'Rolo térmico, 100 × 50 mm',
   'export.labelFormat.roll-60x40': 'Rolo térmico, 60 × 40 mm',
+  'export.sheetPerPage': 'Uma chapa por página, com o desenho no maior tamanho',
+  'export.contact': 'Endereço e telefone, para orçamentos',
   'export.tooManyLabels':
     'Seriam {count, number} etiquetas, e o limite é de {limit, number} por arquivo. Planeje o pedido em lotes menores.',
   'export.tooManyOffcutLabels':
@@ -28,7 +30,6 @@ export const exportMessages: typeof english = {
   'export.cli.plan': 'grava um plano em PDF, etiquetas, planilha ou desenho',
   'export.cli.stock': 'grava o estoque em uma planilha que pode ser importada de volta',
   'export.cli.offcutLabels': 'grava etiquetas de retalhos em estoque, pelos códigos',
-  'export.cli.ledgerGroup': 'exporta os movimentos do estoque',
   'export.cli.ledger': 'grava os movimentos do estoque em uma planilha',
   'export.cli.purchasesGroup': 'exporta a lista de compras',
   'export.cli.purchases': 'grava o que falta comprar em uma planilha',
