@@ -238,6 +238,26 @@ describe('other patterns for an open plan', () => {
   })
 })
 
+test('matching fronts, or swapping them, makes a plan stale', async () => {
+  const shop = await openWorkshop()
+  const oak = await shop.panels({ grain: true })
+  await shop.stock(oak, [1300, 500], 10)
+  const order = await shop.order([300, 400].map((length) => [oak, [length, 450], 1]))
+  const isStaleAfter = async (changesOf) => {
+    const plan = await shop.plan(order, { seconds: 0 })
+    const save = (await shop.call('orders.get', { id: order.id })).lines.map(({ cut: _, ...line }) => ({
+      ...line,
+      ...changesOf(line),
+    }))
+    await shop.call('orders.saveLines', { id: order.id, save, remove: [] })
+    return (await shop.view(plan)).stale !== null
+  }
+  expect(await isStaleAfter(() => ({ match: { set: 'a', along: 'length' } }))).toBe(true)
+  expect(await isStaleAfter(({ position }) => ({ position: 1 - position }))).toBe(true)
+  expect(await isStaleAfter(() => ({ match: { set: 'b', along: 'length' } }))).toBe(false)
+  expect(await isStaleAfter(() => ({ match: null }))).toBe(false)
+})
+
 test('matched fronts stay whole beside what is cut, and one that is miscut is cut again alone', async () => {
   const shop = await tubeShop()
   const oak = await shop.panels({ grain: true, trim: 0 })
@@ -266,7 +286,8 @@ test('matched fronts stay whole beside what is cut, and one that is miscut is cu
     },
   ] = last.sections
   expect([last.stale, totals.parts]).toEqual([null, 8])
-  expect(job.matches.map((set) => set.parts.map((part) => parts[part].match.place))).toEqual([[1, 2]])
+  expect(job.matches.map((set) => set.parts.map((part) => parts[part].match.place))).toEqual([[1, 2, 3]])
+  expect(job.parts.filter((_, part) => parts[part].match?.place === 3).map(({ quantity }) => quantity)).toEqual([2, 1])
   await shop.call('plans.book', { id: plan.id })
   expect(await shop.call('orders.get', { id: order.id })).toMatchObject({ status: 'cut', partsCut: 7 })
 })

@@ -3,7 +3,7 @@ import type { Checked } from '../../shared/api/index.ts'
 import { Refusal } from '../../shared/errors.ts'
 import { getOrder } from '../inventory/orders.ts'
 import type { Store } from '../inventory/store.ts'
-import { ordersOfPlan } from './current-parts.ts'
+import { ordersOfPlan, rowsOf } from './current-parts.ts'
 import { type Demand, demandOf } from './demand.ts'
 import { type Kept, keptOf, lessKept, progressOf } from './kept.ts'
 import { freeStock, isUntrimmed, surroundingsOf } from './material-job.ts'
@@ -11,6 +11,7 @@ import type { Supply } from './material-search.ts'
 import { begunPlansOf, openPlansOf, type PlannedOrder, plannedOrder } from './plans.ts'
 import { stockIn } from './runs.ts'
 import { readSections } from './sections.ts'
+import { withWholeSets } from './whole-sets.ts'
 
 export interface Brief {
   orders: PlannedOrder[]
@@ -42,12 +43,8 @@ export function readBrief(store: Store, request: Checked<'plans.start'>): Brief 
   const demands = new Map<number, Demand>()
   // The materials keep the order that they had.
   for (const { from } of kept.runs) demands.set(from.material.id, { material: from.material, parts: [], infos: [] })
-  for (const demand of demandOf(
-    store,
-    orders.map((order) => lessKept(order, kept)),
-    replaced,
-  ))
-    demands.set(demand.material.id, demand)
+  const [rest, rows] = [orders.map((order) => lessKept(order, kept)), rowsOf(orders)]
+  for (const demand of demandOf(store, rest, replaced)) demands.set(demand.material.id, withWholeSets(demand, rows))
   if (demands.size === 0) throw new Refusal('planning.nothingToCut')
 
   const wereUntrimmed = replaced

@@ -29,7 +29,7 @@ export function bookedFor(store: Store, planId: number, materialId: number, undo
 }
 
 /** Whole cents in proportion to the weights, which add up to the total. */
-function apportion(total: number, weights: number[]): number[] {
+export function apportion(total: number, weights: number[]): number[] {
   const all = sum(weights, (weight) => weight) || 1
   let [weighed, given] = [0, 0]
   return weights.map((weight, index) => {

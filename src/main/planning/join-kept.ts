@@ -16,9 +16,9 @@ import {
 } from './runs.ts'
 import { type SolvedJob, type StoredSection, unproved } from './sections.ts'
 
-/** Rows that are equal by `keyOf` become one. */
+/** Finds the first row with a key, or adds one. */
 function rowFinder<Row>(keys: string[], rows: Row[]): (key: string, row: () => Row) => number {
-  const indexes = new Map(keys.map((key, index) => [key, index]))
+  const indexes = new Map(keys.map((key, index) => [key, index] as const).reverse())
   return (key, row) => indexes.get(key) ?? indexes.set(key, rows.push(row()) - 1).get(key)!
 }
 
@@ -41,7 +41,12 @@ function renumbered(pattern: StoredPattern, stock: number, partAt: (part: number
 }
 
 /** `wantedLeft` is what each line needs of the kept parts; any more of them are extras. */
-function joinSection(solved: SolvedJob, keptRuns: KeptRun[], wantedLeft: Map<string, number>): StoredSection {
+function joinSection(
+  solved: SolvedJob,
+  keptRuns: KeptRun[],
+  toBuy: Set<number>,
+  wantedLeft: Map<string, number>,
+): StoredSection {
   const stock = solved.job.stock.map((row, index) => ({ row: { ...row }, itemId: solved.itemIds[index] }))
   const parts = solved.job.parts.map((part, index) => ({ part: { ...part }, info: { ...solved.parts[index] } }))
   const stockAt = rowFinder(
@@ -56,13 +61,14 @@ function joinSection(solved: SolvedJob, keptRuns: KeptRun[], wantedLeft: Map<str
   const kept = keptRuns.map(({ run, index, from }) => {
     const [itemId, row] = [from.itemIds[run.pattern.stock], from.job.stock[run.pattern.stock]]
     const at = stockAt(stockKey(itemId, row), () => ({ itemId, row: { ...row, quantity: 0 } }))
-    if (stock[at].row.quantity !== undefined) stock[at].row.quantity += run.pattern.count
+    if (toBuy.has(itemId)) stock[at].row.quantity = undefined
+    else if (stock[at].row.quantity !== undefined) stock[at].row.quantity += run.pattern.count
     const indexes = new Map<number, number>()
     for (const [old, each] of partsIn([run], () => 1)) {
       const [info, part] = [from.parts[old], from.job.parts[old]]
       indexes.set(
         old,
-        partAt(partKey(info, part), () => ({ info, part: { ...part, quantity: 0, maxQuantity: 0 } })),
+        partAt(partKey(info, part), () => ({ info: { ...info }, part: { ...part, quantity: 0, maxQuantity: 0 } })),
       )
       const joined = parts[indexes.get(old)!]
       const unbooked = each * unbookedCopies(run)
@@ -113,17 +119,22 @@ function withUniqueMarks(sections: StoredSection[]): StoredSection[] {
     const kept = partsIn(runs, ({ cut, pinned, bookings }) => Number(cut > 0 || pinned || bookings.length > 0))
     return parts.map((info, part) => ({ info, kept: Number(kept.has(part)) }))
   })
+  const marks = new Map<string, number>()
   const taken = new Set<number>()
   let last = infos.reduce((most, { info }) => Math.max(most, info.mark), 0)
   for (const { info } of infos.sort((a, b) => b.kept - a.kept)) {
-    if (taken.has(info.mark)) info.mark = ++last
+    const key = fingerprintOf([info.lineId, info.outdated && [info.finished, info.mark]])
+    info.mark = marks.get(key) ?? (taken.has(info.mark) ? ++last : info.mark)
+    marks.set(key, info.mark)
     taken.add(info.mark)
   }
   return sections
 }
 
-export function joinKept(solved: SolvedJob[], { runs, wanted }: Kept): StoredSection[] {
+export function joinKept(solved: SolvedJob[], { runs, toBuy, wanted }: Kept): StoredSection[] {
   const wantedLeft = new Map([...wanted].map(([lineId, { part }]) => [lineId, part.quantity]))
   const byMaterial = Map.groupBy(runs, ({ from }) => from.material.id)
-  return withUniqueMarks(solved.map((rest) => joinSection(rest, byMaterial.get(rest.material.id) ?? [], wantedLeft)))
+  return withUniqueMarks(
+    solved.map((rest) => joinSection(rest, byMaterial.get(rest.material.id) ?? [], toBuy, wantedLeft)),
+  )
 }

@@ -33,6 +33,8 @@ export interface Kept {
   /** The kept parts and pieces that are not booked, by line and by item. */
   parts: Map<string, number>
   pieces: Map<number, number>
+  /** The items of which those pieces are not all on hand. */
+  toBuy: Set<number>
   /** Of each line, before what is kept. */
   wanted: Wanted
   unpinned: number
@@ -75,6 +77,7 @@ export function keptOf(store: Store, begun: number[], replaced: number[], buy: b
     runs: [],
     parts: new Map(),
     pieces: new Map(),
+    toBuy: new Set(),
     wanted: wantedOf(demandOf(store, orders, replaced)),
     unpinned: 0,
   }
@@ -98,6 +101,8 @@ export function keptOf(store: Store, begun: number[], replaced: number[], buy: b
       const carried = own ? stays : moves
       if (carried.pattern.count > 0) kept.runs.push({ run: carried, index: own ? index : Infinity, from })
     }
+    for (const { id, free, buyable } of items.values())
+      if (buyable && (kept.pieces.get(id) ?? 0) > free) kept.toBuy.add(id)
   }
   return kept
 }

@@ -16,7 +16,7 @@ import { orderHistory } from './order-history.ts'
 export interface MaterialJob {
   material: Material
   job: Job
-  /** One for each of the job's parts. A line has several if it changed after some were cut. */
+  /** One for each of the job's parts. A line has several if it changed after some were cut, or if only some are in a matched set. */
   parts: PartInfo[]
   /** One for each of the job's stock. An item has several if its pieces are trimmed in different ways. */
   itemIds: number[]

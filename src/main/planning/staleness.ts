@@ -1,6 +1,7 @@
 // An open plan is stale when what it has yet to cut is no longer what its orders, materials and stock call for.
 // That is judged from content: a new name, or a change that is taken back, leaves the plan as good as it was.
-import type { Order } from '../../shared/api/orders.ts'
+import type { Line, Order } from '../../shared/api/orders.ts'
+import type { PartInfo } from '../../shared/api/plans.ts'
 import { type PanelPart, trimsOf } from '../../shared/cutting/job.ts'
 import { type Problem, Refusal } from '../../shared/errors.ts'
 import { trimOf } from '../../shared/material-defaults.ts'
@@ -16,43 +17,40 @@ import { overdrawnItem } from './reservations.ts'
 import { bookedCopies, fingerprintOf, partsIn, type Run, stockIn, unbookedCopies, uncutCopies } from './runs.ts'
 import type { StoredSection } from './sections.ts'
 
-/** What is wanted of each line, and the lines of the matched set that it is in. */
-export type Wanted = Map<string, { part: Demand['parts'][number]; set?: string }>
-
-const setKey = (along: string, members: number[], infos: Demand['infos']): string =>
-  `${along} ${members.map((member) => infos[member].lineId)}`
+/** What is wanted of each line. */
+export type Wanted = Map<string, { part: Demand['parts'][number]; info: PartInfo }>
 
 export function wantedOf(demands: Demand[]): Wanted {
-  const wanted: Wanted = new Map()
-  for (const { parts, infos, matches = [] } of demands) {
-    parts.forEach((part, index) => wanted.set(infos[index].lineId, { part }))
-    for (const { along, parts: members } of matches)
-      for (const member of members) wanted.get(infos[member].lineId)!.set = setKey(along, members, infos)
-  }
-  return wanted
+  return new Map(
+    demands.flatMap(({ parts, infos }) => infos.map((info, index) => [info.lineId, { part: parts[index], info }])),
+  )
 }
 
-/** The first of these parts that would not be planned as it is. A set that is no longer asked for does no harm. */
+/** Whether a front lies in another set, place or direction than its row asks. A set that is no longer asked for does no harm. */
+function isMatchedOtherwise({ job, parts }: StoredSection, part: number, rows: Rows, { match }: PartInfo): boolean {
+  if (!match) return false
+  const asked = (member: number): Line['match'] | undefined => rows.get(parts[member].lineId)?.line.match
+  const { set, along } = asked(part)!
+  const tied = matchesOf(job).find((other) => other.parts.includes(part))
+  if (tied && (tied.along !== along || tied.parts.some((member) => asked(member)?.set !== set))) return true
+  return parts[part].match?.place !== match.place || parts[part].match.of !== match.of
+}
+
+/** The first of these parts that would not be planned as it is. */
 export function changedPart(
   section: StoredSection,
   parts: Iterable<number>,
   rows: Rows,
   wanted: Wanted,
 ): number | undefined {
-  const sets = new Map(
-    matchesOf(section.job).flatMap(({ along, parts: members }) =>
-      members.map((member) => [member, setKey(along, members, section.parts)]),
-    ),
-  )
   return [...parts].find((index) => {
     const [planned, { lineId }] = [section.job.parts[index] as PanelPart, section.parts[index]]
     if (!asksFor(rows.get(lineId)?.line, section, index)) return true
     const now = wanted.get(lineId)
     if (!now) return false
     const part = now.part as PanelPart
-    const turnsAgainstGrain = planned.rotate && !part.rotate
-    const setDiffers = now.set !== undefined && now.set !== sets.get(index)
-    return !sameSize(part, planned) || !sameEnds(part.ends, planned.ends) || turnsAgainstGrain || setDiffers
+    if (!sameSize(part, planned) || !sameEnds(part.ends, planned.ends)) return true
+    return (planned.rotate && !part.rotate) || isMatchedOtherwise(section, index, rows, now.info)
   })
 }
 

@@ -13,7 +13,7 @@ export interface PartInfo {
   orderId: number
   order: string
   name: string
-  /** Stands for the part where a drawing has no room for its name. Unique in the plan. */
+  /** Stands for the part where a drawing has no room for its name. No other line has it in the plan. */
   mark: number
   /** With its banding on; the job has the size to cut. */
   finished: { length: number; width?: number }
