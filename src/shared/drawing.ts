@@ -1,7 +1,7 @@
 // What a drawing of a pattern shows, for the screen and for paper. Coordinates are ticks, y downwards.
 import type { PartInfo, Section } from './api/plans.ts'
 import { type Ends, type Job, runOfEnd } from './cutting/job.ts'
-import type { PlacedPart, Rect } from './cutting/pattern.ts'
+import { overlaps, type PlacedPart, type Rect } from './cutting/pattern.ts'
 import type { Format } from './format.ts'
 
 export interface Segment {
@@ -109,10 +109,12 @@ export function shapesOf(section: Section, patternIndex: number, locale: Format)
       bands: [],
     }
   })
+  const { defects = [] } = job.stock[pattern.stock]
   const scraps = pattern.scraps.map((rect): Shape => ({
     ...rect,
     role: 'scrap',
-    captions: [[format.size(rect)]],
+    // A defect is drawn over its scrap, and would cover the size.
+    captions: [[defects.some((defect) => overlaps(rect, defect)) ? '' : format.size(rect)]],
     bands: [],
   }))
   return [...scraps, ...offcuts, ...placed]

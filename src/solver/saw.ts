@@ -2,6 +2,8 @@
 import { type Direction, type PanelSize, type Trim, trimsOf } from '../shared/cutting/job.ts'
 import type { Cut, Rect } from '../shared/cutting/pattern.ts'
 
+export { overlaps } from '../shared/cutting/pattern.ts'
+
 /** The size of `rect` that cuts in this direction divide. */
 export function sizeAcross(rect: PanelSize, direction: Direction): number {
   return direction === 'rip' ? rect.width : rect.length
@@ -13,10 +15,6 @@ export function startAcross(rect: Rect, direction: Direction): number {
 
 export function opposite(direction: Direction): Direction {
   return direction === 'rip' ? 'cross' : 'rip'
-}
-
-export function overlaps(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.length && b.x < a.x + a.length && a.y < b.y + b.width && b.y < a.y + a.width
 }
 
 /** What is left of a sheet once its edges are trimmed. */

@@ -156,10 +156,6 @@ const defects = computed(() =>
 </template>
 
 <style scoped>
-figcaption {
-  flex-wrap: nowrap;
-}
-
 .zoom {
   display: flex;
   margin-left: auto;

@@ -3,6 +3,10 @@ import type { Direction, Ends, Rect } from './job.ts'
 
 export type { Rect }
 
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.length && b.x < a.x + a.length && a.y < b.y + b.width && b.y < a.y + a.width
+}
+
 /** The user's word on the rest whose corner lies here, which overrules the smallest offcut. */
 export interface RestChoice {
   x: number

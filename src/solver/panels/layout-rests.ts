@@ -1,8 +1,8 @@
 // What can be kept of a rest: no offcut holds a defect, or asks the saw for a cut that it cannot make.
 import { minBy } from '../../shared/collections.ts'
 import { type Direction, extentOf, fitsIn, type PanelJob } from '../../shared/cutting/job.ts'
-import { type Layout, type PanelPattern, type Rect, sortRest } from '../../shared/cutting/pattern.ts'
-import { band, overlaps, saw, sizeAcross, startAcross } from '../saw.ts'
+import { type Layout, overlaps, type PanelPattern, type Rect, sortRest } from '../../shared/cutting/pattern.ts'
+import { band, saw, sizeAcross, startAcross } from '../saw.ts'
 
 const DIRECTIONS: Direction[] = ['rip', 'cross']
 

@@ -1,7 +1,7 @@
 // Whether a pattern can be cut from its piece of stock, on the job's saw.
 import { type Direction, fitsIn, type PanelJob, type PanelStock } from '../../../../shared/cutting/job.ts'
-import type { CutTree, PanelPattern, Rect } from '../../../../shared/cutting/pattern.ts'
-import { opposite, overlaps, usableRect } from '../../../saw.ts'
+import { type CutTree, overlaps, type PanelPattern, type Rect } from '../../../../shared/cutting/pattern.ts'
+import { opposite, usableRect } from '../../../saw.ts'
 import { soundRects } from '../../layout-rests.ts'
 import { layOutPanel, placePanel } from '../../layout.ts'
 import { boxOf, firstStageOf } from '../../sequence/boxes.ts'
