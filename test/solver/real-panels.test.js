@@ -195,7 +195,7 @@ test('random jobs with every restriction give valid plans and bounds, and leave 
       const { job } = parseJob(file)
       const endless = { ...job, stock: job.stock.filter(({ quantity }) => quantity === undefined) }
       const plans = solve(file, { steps })
-      for (const { unplaced, patterns, bound = -Infinity, totals } of plans) {
+      for (const { unplaced, patterns, bound = -Infinity } of plans) {
         const alone = unplaced.filter(({ part: row }) => !job.matches.some(({ parts }) => parts.includes(row)))
         for (const { part: row } of alone) {
           const own = job.parts[row]
@@ -205,7 +205,7 @@ test('random jobs with every restriction give valid plans and bounds, and leave 
           expect(patterns.flatMap(({ offcuts }) => offcuts).filter((rest) => fitsIn(own, rest, own.rotate))).toEqual([])
         }
         for (const { objective } of plans)
-          expect(objective).toBeGreaterThanOrEqual(bound - 1e-9 * totals.material ** (job.objective === 'offcuts'))
+          expect(objective).toBeGreaterThanOrEqual(bound - 1e-9 * (1 + Math.abs(bound)))
       }
     }),
     { numRuns: 100 },
