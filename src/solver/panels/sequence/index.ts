@@ -24,5 +24,5 @@ export function sequenceCuts(
   const divider = new Divider(job.exact)
   const passes = passesOf(divider.divide(boxes, stage, stage.axis, Boolean(job.firstCut)), whole, trimmed, kerf)
   if (!limits || passes.every(({ cut }) => isWithinLimits(cut, limits))) return inSawingOrder(passes)
-  return inSawingOrder(new LimitedSaw(limits, divider, trimmed, kerf).free(whole, boxes, stage) ?? passes)
+  return inSawingOrder(new LimitedSaw(job, divider, trimmed).free(whole, boxes, stage) ?? passes)
 }

@@ -1,16 +1,17 @@
 // The sequence for a saw with limits. Where the fewest cuts would break one, other first cuts are tried on the piece
 // until what is left of it can be sawn the usual way.
-import type { SawLimits } from '../../../shared/cutting/job.ts'
+import type { PanelJob, SawLimits } from '../../../shared/cutting/job.ts'
 import type { Cut, Rect } from '../../../shared/cutting/pattern.ts'
 import { across, type Axis, type Box, boxOf, type Outline, outlineOf, type Stage } from './boxes.ts'
 import { type Divider, stageAfter } from './division.ts'
 import { type Pass, passAt, passesOf } from './passes.ts'
 
 /** In looks at each box. Past the first, any sequence will do; past the second, the sheet counts as impossible. */
-const LOOKS_FOR_BEST = 20
+const LOOKS_FOR_BEST = 8
 const LOOKS_FOR_ANY = 150
-/** On a sheet of more boxes, the first sequence that is found will do. */
+/** On a sheet of more boxes, or in a job of more kinds of parts, the first sequence that is found will do. */
 const FEW_BOXES = 100
+const FEW_PARTS = 2000
 
 export function isWithinLimits({ piece, direction }: Pick<Cut, 'piece' | 'direction'>, limits: SawLimits): boolean {
   const { longestCut = Infinity, narrowestStrip = 0 } = limits
@@ -26,11 +27,13 @@ export class LimitedSaw {
   private readonly trimmed: Outline
   private readonly kerf: number
   private readonly known = new Map<string, Pass[] | undefined>()
+  private readonly isLargeJob: boolean
   private work = 0
   private boxCount = 0
 
-  constructor(limits: SawLimits, divider: Divider, trimmed: Outline, kerf: number) {
-    this.limits = limits
+  constructor({ saw = {}, kerf, parts }: PanelJob, divider: Divider, trimmed: Outline) {
+    this.limits = saw
+    this.isLargeJob = parts.length > FEW_PARTS
     this.divider = divider
     this.trimmed = trimmed
     this.kerf = kerf
@@ -54,8 +57,8 @@ export class LimitedSaw {
     let best: Pass[] | undefined
     for (const [axis, line] of this.firstCuts(piece, boxes, stage)) {
       const looks = this.work / this.boxCount
-      if (best ? best.length <= fewest || looks > LOOKS_FOR_BEST || this.boxCount > FEW_BOXES : looks > LOOKS_FOR_ANY)
-        break
+      const settles = this.isLargeJob || this.boxCount > FEW_BOXES || looks > LOOKS_FOR_BEST
+      if (best ? settles || best.length <= fewest : looks > LOOKS_FOR_ANY) break
       const pass = passAt(piece, axis, line, this.kerf)
       if (!isWithinLimits(pass.cut, this.limits)) continue
       const groups = [boxes.filter(({ to }) => to[axis] <= line), boxes.filter(({ to }) => to[axis] > line)]
