@@ -4,15 +4,31 @@ import type { PanelPattern } from '../../../shared/cutting/pattern.ts'
 import { Appraiser } from './appraiser.ts'
 import { withExtras } from './engines/extras.ts'
 import { patternsOf, runsOf } from './model/patterns.ts'
-import { areaWanted, fillOf, loadsOf, mergeRuns, remainderAfter, type Run, stagesIn, stockCost } from './model/runs.ts'
+import {
+  areaWanted,
+  fillOf,
+  isVast,
+  loadsOf,
+  mergeRuns,
+  remainderAfter,
+  type Run,
+  stagesIn,
+  stockCost,
+} from './model/runs.ts'
 import { tidyRun } from './engines/tidy.ts'
 import { toppedUp } from './engines/top-up.ts'
 import type { SearchContext } from './context.ts'
 
+/** Gains come thick at first and each offer is laid out, so offers pause to keep to this share of the time. */
+const OFFERING_SHARE = 0.08
+/** In seconds. */
+const LONGEST_PAUSE = 0.5
+
+/** The runs have been merged. */
 export function offerRuns(context: SearchContext, runs: Run[]): void {
   const { model } = context
-  const finished = withExtras(context, mergeRuns(toppedUp(model, runs))).map((run) => tidyRun(model, run))
-  context.offer(patternsOf(model, finished))
+  const full = withExtras(context, toppedUp(model, runs))
+  context.offer(patternsOf(model, isVast(full) ? full : full.map((run) => tidyRun(model, run))))
 }
 
 /** Holds the plan with the lowest score, compared measure by measure. */
@@ -48,6 +64,8 @@ export class BestPlans {
   /** Both place the most first. Then: least stock and the emptiest last sheet, which is nearest to saving it. */
   private readonly byEmptiest = new Leader()
   private readonly byAims = new Leader()
+  private isOwed = false
+  private nextOffer = 0
 
   constructor(context: SearchContext) {
     this.context = context
@@ -71,11 +89,22 @@ export class BestPlans {
     return this.byAims.runs
   }
 
-  /** True if the plan is better than `best` was, and so is offered. */
+  /** True if the plan is better than `best` was. It is then offered: at once, or by a later call or `flush`. */
   consider(plan: Run[]): boolean {
     const leads = this.rank(plan)
-    if (leads) offerRuns(this.context, this.best)
+    this.isOwed ||= leads
+    if (this.isOwed && this.context.budget.elapsed() >= this.nextOffer) this.flush()
     return leads
+  }
+
+  /** Offers the best plan, if that is still to do. */
+  flush(): void {
+    if (!this.isOwed) return
+    const start = this.context.budget.elapsed()
+    offerRuns(this.context, this.best)
+    const end = this.context.budget.elapsed()
+    this.nextOffer = end + Math.min(LONGEST_PAUSE, (end - start) / OFFERING_SHARE)
+    this.isOwed = false
   }
 
   /** Takes in the plans of other lanes, and returns them with the best bound of any lane. */

@@ -6,17 +6,27 @@ import type { Budget } from '../../search/budget.ts'
 import type { Search } from '../../search/method.ts'
 import { packGreedily } from './engines/greedy.ts'
 import { alternativesFor, preludesFor } from './alternatives/index.ts'
+import { boundBySize } from './bounds/by-size.ts'
+import { reportBound } from './bounds/by-worth.ts'
 import { modelOf } from './model/model.ts'
+import { isVast } from './model/runs.ts'
 import { Portfolio } from './portfolio.ts'
 import { SheetFiller } from './pricing/sheet-filler.ts'
-import { BestPlans } from './best-plans.ts'
+import { BestPlans, offerRuns } from './best-plans.ts'
 
 export function searchInPhases(job: PanelJob, search: Search<PanelPattern>): void {
   const { budget, random } = search
   const model = modelOf(job)
   const context = { ...search, model, filler: new SheetFiller(model, random) }
   const bestPlans = new BestPlans(context)
-  bestPlans.consider(packGreedily(model, model.remainder))
+  const first = packGreedily(model, model.remainder)
+  // No search on so many parts could keep to its time, and they fill their sheets well in any order.
+  if (isVast(first)) {
+    offerRuns(context, first)
+    reportBound(context, boundBySize(model))
+    return
+  }
+  bestPlans.consider(first)
   const portfolio = new Portfolio(context, bestPlans)
   const phases = [
     ...preludesFor(context, bestPlans),
@@ -24,6 +34,8 @@ export function searchInPhases(job: PanelJob, search: Search<PanelPattern>): voi
     ...alternativesFor(context, bestPlans, portfolio),
   ]
   phases.forEach((phase, index) => {
-    if (!budget.spent()) phase.run(budget.share(phase.share / sum(phases.slice(index), ({ share }) => share)))
+    if (budget.spent()) return
+    phase.run(budget.share(phase.share / sum(phases.slice(index), ({ share }) => share)))
+    bestPlans.flush()
   })
 }

@@ -3,7 +3,7 @@
 import { minBy } from '../../../shared/collections.ts'
 import type { Budget } from '../../search/budget.ts'
 import { boundBySize, cheapestCover } from './bounds/by-size.ts'
-import { boundOnObjective, costIsSpending } from './bounds/by-worth.ts'
+import { reportBound } from './bounds/by-worth.ts'
 import { dive } from './engines/dive.ts'
 import { packExactly } from './engines/exact-finish.ts'
 import { boundByPatterns } from './bounds/by-patterns.ts'
@@ -146,11 +146,8 @@ export class Portfolio {
   }
 
   private raiseBound(cost: number): void {
-    const { model } = this.context
-    if (!Number.isFinite(cost)) return
-    this.stockBound = Math.max(this.stockBound, cost)
-    this.context.bound(boundOnObjective(model, cost))
-    if (costIsSpending(model)) this.context.spendingBound(cost * model.costUnit)
+    if (Number.isFinite(cost)) this.stockBound = Math.max(this.stockBound, cost)
+    reportBound(this.context, cost)
   }
 
   private bound(budget: Budget): void {

@@ -4,7 +4,7 @@ import { BestPlans, offerRuns } from '../best-plans.ts'
 import type { SearchContext } from '../context.ts'
 import { polish } from '../engines/recuts.ts'
 import { modelOf } from '../model/model.ts'
-import { piecesWanted } from '../model/runs.ts'
+import { mergeRuns, piecesWanted } from '../model/runs.ts'
 import { easeBestPlan, offerEasiest } from '../less-work.ts'
 import { isLot, Portfolio } from '../portfolio.ts'
 import { FewerCycles } from './fewer-cycles.ts'
@@ -32,7 +32,7 @@ function offerUnderPolicy(context: SearchContext, bestPlans: BestPlans, clearing
   let plan = bestPlans.best
   for (let pieces = piecesWanted(remainder); pieces > 0 && !polishing.spent(); pieces -= PIECES_PER_POLISH)
     plan = polish(variant, plan, POLISH_LENGTH, polishing)
-  offerRuns(variant, plan)
+  offerRuns(variant, mergeRuns(plan))
   bestPlans.consider(plan)
 }
 
@@ -47,6 +47,7 @@ function offerCheapest(context: SearchContext, bestPlans: BestPlans, budget: Bud
   const cheapest = new BestPlans(thrifty)
   cheapest.consider(bestPlans.best)
   new Portfolio(thrifty, cheapest).run(budget)
+  cheapest.flush()
   bestPlans.consider(cheapest.best)
 }
 
@@ -61,16 +62,18 @@ export function alternativesFor(context: SearchContext, bestPlans: BestPlans, po
   const { job, remainder } = context.model
   const pieces = piecesWanted(remainder)
   const lot = isLot(context)
+  // In a hurry, less stock matters more than less work.
+  const leisure = Math.min(1, context.budget.secondsLeft() / LEISURELY)
   const trade = (height: number, patience: number, budget: Budget): void => {
     if (bestPlans.isComplete) new FewerCycles(context, bestPlans, height, portfolio.root).run(patience, budget)
   }
   const fewerCycles: Phase = {
-    share: lot ? 1 : 0.3,
+    share: (lot ? 1 : 0.3) * Math.sqrt(leisure),
     run: (budget) => trade(job.stack, Math.min(2, pieces / 100), budget),
   }
   // Patterns only break ties, so they must not hold up a plan that is proved best for long.
   const fewerPatterns: Phase = {
-    share: lot ? 0.12 : 0.04,
+    share: (lot ? 0.12 : 0.04) * Math.sqrt(leisure),
     run: (budget) => trade(Infinity, Math.min(lot ? 0.3 : 0.1, pieces / 500), budget.share(1, lot ? 1 : 0.3)),
   }
   const underPolicy = (clearing: number): Phase => ({
@@ -82,10 +85,8 @@ export function alternativesFor(context: SearchContext, bestPlans: BestPlans, po
   if (remainder.most.some((count) => count > 1)) phases.push(...(job.stack > 1 ? [fewerCycles] : []), fewerPatterns)
   if (job.minOffcut) phases.push(underPolicy(0))
   if (job.minOffcut && job.stock.some(({ offcut }) => offcut)) phases.push(underPolicy(1))
-  // In a hurry, less stock matters more than less work.
-  const leisure = Math.min(1, context.budget.secondsLeft() / LEISURELY) * (lot ? 0.4 : 1)
   const easing = (share: number, search: typeof easeBestPlan): Phase => ({
-    share: share * leisure,
+    share: share * leisure * (lot ? 0.4 : 1),
     run: (budget) => search(context, bestPlans, budget),
   })
   return [...phases, easing(0.2, easeBestPlan), easing(0.07, offerEasiest), easing(0.05, easeBestPlan)]

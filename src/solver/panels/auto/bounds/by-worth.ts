@@ -3,6 +3,7 @@ import { range, sum } from '../../../../shared/collections.ts'
 import { extentOf, trimmedSize } from '../../../../shared/cutting/job.ts'
 import { worthOf } from '../../../value/worth.ts'
 import { PanelWorth } from '../../objective.ts'
+import type { SearchContext } from '../context.ts'
 import type { Model } from '../model/model.ts'
 import { areaWanted, piecesWanted } from '../model/runs.ts'
 
@@ -48,7 +49,7 @@ function boundOnValue(model: Model, stockBound: number): number {
   return rate * inParts + Math.max(0, lossRate) * stockBound - gains + charge
 }
 
-export function boundOnObjective(model: Model, stockBound: number): number {
+function boundOnObjective(model: Model, stockBound: number): number {
   const { job, sheets, costUnit } = model
   if (job.objective === 'value') return boundOnValue(model, stockBound)
   if (job.objective === 'offcuts') return boundOnOffcuts(model, stockBound)
@@ -56,6 +57,13 @@ export function boundOnObjective(model: Model, stockBound: number): number {
 }
 
 /** Whether the cost of each sheet is the money spent on it, so that a bound on the one is a bound on the other. */
-export function costIsSpending({ job, sheets, costUnit }: Model): boolean {
+function costIsSpending({ job, sheets, costUnit }: Model): boolean {
   return sheets.every(({ stock, cost }) => cost === (job.stock[stock].offcut ? 0 : job.stock[stock].cost / costUnit))
+}
+
+/** `stockBound` is Infinity where the stock cannot meet the order. */
+export function reportBound({ model, bound, spendingBound }: SearchContext, stockBound: number): void {
+  if (!Number.isFinite(stockBound)) return
+  bound(boundOnObjective(model, stockBound))
+  if (costIsSpending(model)) spendingBound(stockBound * model.costUnit)
 }

@@ -25,8 +25,10 @@ export function packGreedily(model: Model, remainder: Remainder): Run[] {
         pieces.push(pose)
       } else pieces.push(fill(otherAxis(axis), span, along, stage + 1, pose))
       room -= along
-      if (stage < stages || !isExact(model)) pose = queues[axis].find(room, span)
-      else if (along > room || wanted[pose >> 1] === 0) pose = -1
+      const fitsAgain = along <= room && wanted[pose >> 1] > 0
+      if (stage === stages && isExact(model)) pose = fitsAgain ? pose : -1
+      // A pose that was the first to fit stays so for as long as it fits.
+      else if (!fitsAgain || pieces.length === 1) pose = queues[axis].find(room, span)
     }
     return { axis, pieces }
   }

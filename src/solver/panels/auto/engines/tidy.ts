@@ -8,8 +8,9 @@
 //   +-----++---------+       +-----++ offcut  |
 //   | C   | rest     |       | C   ||         |
 //   +-----+----------+       +-----++---------+
+import { sum } from '../../../../shared/collections.ts'
 import { type Model, otherAxis, worthOfRest } from '../model/model.ts'
-import { type Block, type Row, type Run, shapesIn, sizeOf, worthOfRests } from '../model/runs.ts'
+import { type Row, type Run, shapesIn, sizeOf, worthOfRests } from '../model/runs.ts'
 
 /** Of the groups of short pieces that are tried in one row. */
 const MOST_GROUPS = 12
@@ -37,39 +38,49 @@ function sorted(model: Model, { axis, pieces }: Row, isSheet = false): Row {
   return { axis, pieces: measured.map(({ block }) => block) }
 }
 
-function gathered(model: Model, { axis, pieces }: Row, length: number, span: number): Row {
-  const acrossOf = (piece: Block): number => sizeOf(model, piece, axis ^ 1)
-  const within = (row: Block[], rowSpan: number): Row => ({
-    axis,
-    pieces: row.map((piece) =>
-      typeof piece === 'number' ? piece : gathered(model, piece, rowSpan, sizeOf(model, piece, axis)),
-    ),
+function gathered(model: Model, row: Row, length: number, span: number): Row {
+  if (worthOfRest(model, row.axis, length, span) === 0) return row
+  const { axis, pieces } = row
+  const measured = pieces.map((piece) => {
+    const along = sizeOf(model, piece, axis)
+    const alone = typeof piece === 'number' ? piece : gathered(model, piece, span, along)
+    return { piece, along, across: sizeOf(model, piece, axis ^ 1), alone }
   })
-  let best = within(pieces, span)
-  for (const limit of [...new Set(pieces.map(acrossOf))].sort((a, b) => a - b).slice(0, MOST_GROUPS)) {
-    const short: Row = { axis, pieces: pieces.filter((piece) => acrossOf(piece) <= limit) }
-    if (short.pieces.length < 2 || worthOfRest(model, axis ^ 1, span - limit, sizeOf(model, short, axis)) === 0)
-      continue
-    const row = within(
-      pieces.filter((piece) => acrossOf(piece) > limit),
-      span,
-    )
-    row.pieces.push({ axis: otherAxis(axis), pieces: [short] })
-    if (worthOfRests(model, row, axis, length, span) > worthOfRests(model, best, axis, length, span)) best = row
+  let best: Row = { axis, pieces: measured.map(({ alone }) => alone) }
+  for (const limit of [...new Set(measured.map(({ across }) => across))].sort((a, b) => a - b).slice(0, MOST_GROUPS)) {
+    const short = measured.filter(({ across }) => across <= limit)
+    const together = sum(short, ({ along }) => along)
+    if (short.length < 2 || worthOfRest(model, axis ^ 1, span - limit, together) === 0) continue
+    const group: Row = { axis: otherAxis(axis), pieces: [{ axis, pieces: short.map(({ piece }) => piece) }] }
+    const joined = {
+      axis,
+      pieces: [...measured.filter(({ across }) => across > limit).map(({ alone }) => alone), group],
+    }
+    if (worthOfRests(model, joined, axis, length, span) > worthOfRests(model, best, axis, length, span)) best = joined
   }
   return best
 }
 
-export function tidyRun(model: Model, run: Run): Run {
+function tidyRow(model: Model, run: Run): Row {
   const row = sorted(model, run.block, true)
-  if (!model.job.minOffcut) return { ...run, block: row }
+  if (!model.job.minOffcut) return row
   const { size } = model.sheets[run.sheet]
   const [length, span] = [size[row.axis], size[row.axis ^ 1]]
   const plain = gathered(model, row, length, span)
-  if (model.job.firstCut) return { ...run, block: plain }
+  if (model.job.firstCut) return plain
   // One cut the other way may first take off the end of the whole sheet.
   const across = otherAxis(row.axis)
   const turned: Row = { axis: across, pieces: [gathered(model, row, length, sizeOf(model, row, across))] }
   const gains = worthOfRests(model, turned, across, span, length) > worthOfRests(model, plain, row.axis, length, span)
-  return { ...run, block: gains ? turned : plain }
+  return gains ? turned : plain
+}
+
+/** Most rows of a plan come from the one before. */
+const known = new WeakMap<Row, { model: Model; sheet: number; tidied: Row }>()
+
+export function tidyRun(model: Model, run: Run): Run {
+  const entry = known.get(run.block)
+  const tidied = entry?.model === model && entry.sheet === run.sheet ? entry.tidied : tidyRow(model, run)
+  known.set(run.block, { model, sheet: run.sheet, tidied })
+  return { ...run, block: tidied }
 }

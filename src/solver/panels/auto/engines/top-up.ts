@@ -3,7 +3,17 @@
 import { range } from '../../../../shared/collections.ts'
 import { type Axis, type Model, otherAxis } from '../model/model.ts'
 import { PoseQueue } from '../model/pose-queue.ts'
-import { type Block, isMet, remainderAfter, type Row, type Run, sizeOf, stagesIn, unwrapped } from '../model/runs.ts'
+import {
+  type Block,
+  isMet,
+  mergeRuns,
+  remainderAfter,
+  type Row,
+  type Run,
+  sizeOf,
+  stagesIn,
+  unwrapped,
+} from '../model/runs.ts'
 import { packGreedily } from './greedy.ts'
 import { tidyRun } from './tidy.ts'
 
@@ -60,5 +70,5 @@ export function toppedUp(model: Model, plan: Run[]): Run[] {
     waiting.push({ ...run, count, block })
     if ((wanted[pose >> 1] -= count) === 0) for (const queue of queues) queue.remove(pose >> 1)
   }
-  return full.reverse()
+  return mergeRuns(full.reverse())
 }

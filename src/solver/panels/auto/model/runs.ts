@@ -3,6 +3,8 @@ import { sum } from '../../../../shared/collections.ts'
 import { tally } from '../../../lp/master.ts'
 import { type Axis, type Model, type Remainder, worthOfRest } from './model.ts'
 
+const VAST = 100_000
+
 /** Pieces that follow one another along an axis. A row within a row runs along the other axis. */
 export interface Row {
   axis: Axis
@@ -32,6 +34,12 @@ export function sizeOf(model: Model, block: Block, axis: number): number {
     size = block.axis === axis ? size + own : Math.max(size, own)
   }
   return size
+}
+
+/** So many parts are drawn in the runs that each look at them all takes a good part of a second. */
+export function isVast(runs: Run[]): boolean {
+  const posesIn = (block: Block): number => (typeof block === 'number' ? 1 : sum(block.pieces, posesIn))
+  return sum(runs, ({ block }) => posesIn(block)) > VAST
 }
 
 export function stagesIn(block: Block): number {
