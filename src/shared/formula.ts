@@ -40,10 +40,12 @@ const UNIT = String.raw`\s*(?:"|''|(?:mm|cm|m|in|pol)(?![\p{L}\d_]))`
 const FEET = String.raw`\s*(?:'(?!')|ft(?![\p{L}_]))`
 // The hyphen of `23-1/2` joins, but that of `W/2-1/8` subtracts.
 const MIXED = String.raw`(?:\d+\s+|(?<![*/]\s*\d*)\d+-)\d+/\d+`
+// As drawings write it, `8' - 3"` is one size.
+const BEFORE_INCHES = String.raw`\s*-\s*(?=(?:1[01]|\d)(?:[.,]\d+|\s+\d+/\d+)?\s*(?:"|''|in\b|$))`
 const TOKEN = new RegExp(
   [
     NAME,
-    String.raw`${NUMBER}${FEET}(?:(?:\s*|-)(?:${MIXED}|\d+/\d+|${NUMBER})(?:${UNIT})?)?`,
+    String.raw`${NUMBER}${FEET}(?:(?:\s*|-|${BEFORE_INCHES})(?:${MIXED}|\d+/\d+|${NUMBER})(?:${UNIT})?)?`,
     `${MIXED}(?:${UNIT}|${FEET})?`,
     String.raw`(?:\d+/\d+|${NUMBER})(?:${UNIT}|${FEET})`,
     NUMBER,

@@ -2,8 +2,6 @@
 import { type Direction, type PanelSize, type Trim, trimsOf } from '../shared/cutting/job.ts'
 import type { Cut, Rect } from '../shared/cutting/pattern.ts'
 
-export { overlaps } from '../shared/cutting/pattern.ts'
-
 /** The size of `rect` that cuts in this direction divide. */
 export function sizeAcross(rect: PanelSize, direction: Direction): number {
   return direction === 'rip' ? rect.width : rect.length

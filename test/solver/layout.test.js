@@ -117,6 +117,13 @@ describe('the verifier refuses', () => {
   const pinwheel = [at(1, 0, 0, 60, 30), at(2, 60, 0, 30, 60), at(1, 30, 60, 60, 30), at(2, 0, 30, 30, 60)]
   const threeStages = [at(2, 0, 0, 30, 60), at(0, 30, 0, 30, 30), at(0, 30, 30, 30, 30), at(1, 0, 60, 60, 30)]
   const bars = { kind: 'bars', stock: [stock(100)] }
+  const rip = (fields) => ({
+    direction: 'rip',
+    piece: at(0, 0, 0, 100, 100),
+    fence: 30,
+    blade: at(0, 0, 30, 100, 0),
+    ...fields,
+  })
 
   test.each([
     ['an overlap', /edge-to-edge/, check({}, [pair[0], at(0, 29, 29, 30, 30)])],
@@ -160,6 +167,27 @@ describe('the verifier refuses', () => {
     ['a cut that is too long for the saw', /longer/, check({ saw: { longestCut: 99 } }, pair)],
     ['a cut on a strip that is too narrow', /narrow/, check({ saw: { narrowestStrip: 31 } }, pair)],
     ['a sequence that leaves parts joined', /not free/, check({}, pair, { cuts: [] })],
+    ['unknown stock', /unknown stock/, check({}, pair, { stock: 1 })],
+    ['half a sheet', /whole number/, check({}, pair, { count: 0.5 })],
+    ['a pattern with no parts', /no parts/, check({}, pair, { parts: [] })],
+    ['an unknown part', /unknown part/, check({}, pair, { parts: [at(9, 0, 0, 30, 30)] })],
+    [
+      'a cut on a piece that is not there',
+      /not there/,
+      check({}, pair, { cuts: [rip({ piece: at(0, 0, 0, 99, 100) })] }),
+    ],
+    ['a cut with another blade', /fit the blade/, check({}, pair, { cuts: [rip({ blade: at(0, 0, 30, 100, 2) })] })],
+    ['a part of a bar at the wrong length', /wrong length/, check(bars, [at(0, 0, 0, 29, 0)])],
+    [
+      'a rest of a bar that is too short to keep',
+      /too short/,
+      check({ ...bars, minOffcut: 80 }, [pair[0]], { offcuts: [at(0, 30, 0, 70, 0)] }),
+    ],
+    [
+      "a part in a bar's trim",
+      /in the trim/,
+      check({ ...bars, stock: [stock(100, undefined, { trim: [1, 0] })] }, [pair[0]]),
+    ],
     ['a bar without room for the blade', /blade/, check({ ...bars, kerf: 1 }, pair)],
     ['a bar that is overrun', /past/, check(bars, [at(0, 71, 0, 30, 0)])],
   ])('%s', (_, fault, verify) => expect(verify).toThrow(fault))

@@ -4,6 +4,8 @@ import { range } from '../../shared/collections.ts'
 import type { Job } from '../../shared/cutting/job.ts'
 import type { Solution } from '../../shared/cutting/plan.ts'
 import { type Problem, Refusal } from '../../shared/errors.ts'
+import { LIMITS } from '../../shared/limits.ts'
+import { drawnPartsOf } from '../../solver/drawn-parts.ts'
 import { findMethod } from '../../solver/kinds.ts'
 import { type Finding, Front } from '../../solver/search/front.ts'
 import type { WorkerPool } from './pool.ts'
@@ -29,10 +31,15 @@ export interface SearchOutcome {
 
 /** How long a thread may run past its time, inside a call that cannot be interrupted, before it is ended. */
 const GRACE_MS = 500
+/** To lay out, verify and write the plans once the search has ended. It comes out of the search's time. */
+const SECONDS_TO_DRAW_A_PART = 2e-5
 
 /** Rejects with a `Refusal` if no plan was found. */
 export async function searchJob(pool: WorkerPool, job: Job, options: SearchOptions): Promise<SearchOutcome> {
-  const { method, seconds, seed = 1, threads = pool.size, signal, onProgress } = options
+  const { method, seed = 1, threads = pool.size, signal, onProgress } = options
+  const drawn = drawnPartsOf(job)
+  if (drawn > LIMITS.drawnParts) throw new Refusal('solver.tooManyToDraw', { limit: LIMITS.drawnParts })
+  const seconds = Math.max(0, options.seconds - drawn * SECONDS_TO_DRAW_A_PART)
   const lanes = findMethod(job.kind, method).parallel ? threads : 1
   const front = new Front(job)
   const stopFlag = new Int32Array(new SharedArrayBuffer(4))

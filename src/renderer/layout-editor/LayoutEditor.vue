@@ -155,8 +155,7 @@ watch(() => [props.section, list.rows.length], editing.letGo)
             :index
             :max-height="400"
           >
-            <PatternHeading :section :index />
-            <PatternMarks :section :index :plan-id />
+            <PatternHeading :section :index><PatternMarks :section :index :plan-id /></PatternHeading>
             <template #overlay="{ boxOf, pointAt }">
               <PatternOverlay
                 v-if="isUncut(section, index)"

@@ -2,12 +2,12 @@
 // leaves the best offcuts.
 import { sum } from '../../shared/collections.ts'
 import { type Direction, extentOf, fitsIn, type PanelJob, type PanelSize } from '../../shared/cutting/job.ts'
-import type { CutTree, PanelPattern, PlacedPart, Rect } from '../../shared/cutting/pattern.ts'
+import { type CutTree, overlaps, type PanelPattern, type PlacedPart, type Rect } from '../../shared/cutting/pattern.ts'
 import { soundRects } from '../panels/layout-rests.ts'
 import { placePanel } from '../panels/layout.ts'
 import { boxOf } from '../panels/sequence/boxes.ts'
 import { type Cell, treeOf } from '../panels/tree-of.ts'
-import { overlaps, usableRect } from '../saw.ts'
+import { usableRect } from '../saw.ts'
 import { canBeSawn, type Fit, type PatternEditor } from './editor.ts'
 
 /** The largest free rooms that a tree tries to leave uncut, one at a time. */

@@ -12,8 +12,8 @@ export function describePlan(format: Format, job: Job, plan: Plan, nameOf: (part
     `${quantity} × ${nameOf(index)} (${format.size(job.parts[index])})`
   const size = (of: Size): string => format.sizeWithUnit(of)
   return [
-    ...plan.patterns.flatMap(({ stock, count, parts, offcuts }) => [
-      `${count} × ${job.stock[stock].id} (${size(job.stock[stock])})`,
+    ...plan.patterns.flatMap(({ stock, count, parts, offcuts }, pattern) => [
+      `${pattern + 1}. ${count} × ${job.stock[stock].id} (${size(job.stock[stock])})`,
       ...[...Map.groupBy(parts, (placed) => placed.part)].map(([index, pieces]) => `    ${part(index, pieces.length)}`),
       ...offcuts.map((offcut) => `    ${t('cli.offcut', { size: size(offcut) })}`),
     ]),

@@ -4,6 +4,8 @@ export const solverMessages = {
   'solver.crashed': 'The planner stopped unexpectedly ({detail}). Nothing was lost; plan again.',
   'solver.noPlan': 'The method ended without a plan. Try “auto”.',
   'solver.tooManyParts': 'There are more than {limit, number} parts of one material. Split the order.',
+  'solver.tooManyToDraw':
+    'The layouts of this material would show more than {limit, number} parts. Check the sizes and their unit, or split the order.',
   'solver.unplaced.tooLarge': 'larger than any stock, once trimmed',
   'solver.unplaced.grain': 'fits only turned, which its grain forbids',
   'solver.unplaced.trim': 'fits only if the edges are left untrimmed',

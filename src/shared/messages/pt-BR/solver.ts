@@ -6,6 +6,8 @@ export const solverMessages: typeof english = {
   'solver.crashed': 'O cálculo parou de repente ({detail}). Nada foi perdido; planeje de novo.',
   'solver.noPlan': 'O método terminou sem um plano. Tente “auto”.',
   'solver.tooManyParts': 'Há mais de {limit, number} peças de um material. Divida o pedido.',
+  'solver.tooManyToDraw':
+    'Os desenhos deste material teriam mais de {limit, number} peças. Confira as medidas e a unidade, ou divida o pedido.',
   'solver.unplaced.tooLarge': 'maior que qualquer material, depois do refilo',
   'solver.unplaced.grain': 'só cabe girada, e o veio não permite',
   'solver.unplaced.trim': 'só cabe se as bordas ficarem sem refilo',
