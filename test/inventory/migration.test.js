@@ -15,7 +15,7 @@ test('an open plan of format 1 keeps its tick and its codes, also when it is pla
   const order = await shop.call('orders.get', { id: open.orders[0].id })
   await shop.edit(order, 0, { quantity: order.lines[0].quantity + 1 })
   const again = await shop.plan(order, { seconds: 0 })
-  const placesOf = ({ plan }) => plan.patterns[0].parts.map(({ part: _, ...place }) => place)
+  const placesOf = ({ plan }) => plan.patterns[0].parts.map(({ x, y, length, width }) => [x, y, length, width])
   expect(again).toMatchObject({ id: 7, stale: null })
   expect([again.sections[0].done, again.sections[0].offcutCodes[0], placesOf(again.sections[0])]).toEqual([
     [0],

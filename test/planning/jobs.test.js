@@ -71,7 +71,9 @@ describe('advice', () => {
     const [section] = (await shop.plan(await shop.order([[tube, [4200], 1]]))).sections
     const format = shop.workshop.format()
     const { text, cheapest } = extraSpendingOf(section, format)
-    expect(text).toMatch(/^\$8\.00 more now than the cheapest plan; its offcuts should save \$1\d\.\d\d\.$/)
+    expect(text).toMatch(
+      /^This plan spends \$8\.00 more now than the cheapest, but its offcuts should save \$1\d\.\d\d\.$/,
+    )
     expect(section.alternatives[cheapest].totals.spent).toBe(6200)
     expect(proofOf(section, format)).not.toMatch(/less new stock/)
   })

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Refusal } from '../../src/shared/errors.ts'
-import { mm, openWorkshop } from '../support/workshop.js'
+import { mm, openWorkshop, savable } from '../support/workshop.js'
 
 const ACTIONS = [
   'tick',
@@ -73,7 +73,7 @@ test('whatever happens in between, what is cut stays, and the order ends up cut 
       } = plan.sections[a % plan.sections.length]
       const pattern = b % (patterns.length || 1)
       const where = { planId: plan.id, materialId: material.id }
-      const { cut: _, ...line } = (await call('orders.get', { id: order.id })).lines[a % 5]
+      const line = savable((await call('orders.get', { id: order.id })).lines[a % 5])
       const save = (changes) =>
         call('orders.recut', { id: order.id, save: [{ ...line, ...changes }], remove: [], keep: b % 3 > 0 })
       const entries = await call('ledger.entries')

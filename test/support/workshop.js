@@ -9,6 +9,9 @@ import { toTicks } from '../../src/shared/lengths.ts'
 
 export const mm = (length) => (length === undefined || length === null ? null : toTicks(length, 'mm'))
 
+/** A line as read, without what cannot be saved. */
+export const savable = (line) => Object.fromEntries(Object.entries(line).filter(([key]) => key !== 'cut'))
+
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'retalho-'))
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
@@ -84,11 +87,12 @@ export async function openWorkshop({
     },
     view: ({ id }) => call('plans.get', { id }),
     /** Of the plan's first material, unless `materialId` is among the fields. */
-    mark: (operation, { id, sections }, fields) => call(operation, { planId: id, materialId: sections[0].material.id, ...fields }),
+    mark: (operation, { id, sections }, fields) =>
+      call(operation, { planId: id, materialId: sections[0].material.id, ...fields }),
     /** Changes one row of an order; sizes are ticks. */
-    async edit({ id }, row, changes, options) {
-      const { cut: _, ...line } = (await call('orders.get', { id })).lines[row]
-      return call('orders.saveLines', { id, save: [{ ...line, ...changes }], remove: [], ...options })
+    async edit({ id }, row, changes) {
+      const line = savable((await call('orders.get', { id })).lines[row])
+      return call('orders.saveLines', { id, save: [{ ...line, ...changes }], remove: [] })
     },
     rack: () => call('stock.list', { offcut: true }),
     onHand: async ({ code }) => (await call('stock.story', { code })).item.onHand,

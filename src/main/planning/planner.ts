@@ -11,12 +11,17 @@ import { type Brief, readBrief } from './brief.ts'
 import { bookedFor } from './costs.ts'
 import { joinKept } from './join-kept.ts'
 import { progressOf } from './kept.ts'
-import { bestPlans, firstPlan } from './material-search.ts'
+import { bestPlans, type FirstPlan, firstPlan, type Supply } from './material-search.ts'
 import { viewSection } from './plan-view.ts'
 import type { Planner } from './planner-context.ts'
 import { begunPlansOf, openPlansOf, replacePlans } from './plans.ts'
 import type { SolvedJob } from './sections.ts'
 import { withUntrimmedPieces } from './untrimmed.ts'
+
+interface Beginning {
+  supply: Supply
+  first: FirstPlan
+}
 
 function save(store: Store, { orders, begun, progress, kept }: Brief, solved: SolvedJob[]): number {
   return store.write(() => {
@@ -52,7 +57,7 @@ export function startPlanning({ store, pool, tasks }: Planner, request: Checked<
   return tasks.start<Planning>(async (task) => {
     const start = performance.now()
     task.progress = () => (performance.now() - start) / (1000 * seconds + 1)
-    const begin = async ({ supply: asRead, untrimmed }: Brief['materials'][number]) => {
+    const begin = async ({ supply: asRead, untrimmed }: Brief['materials'][number]): Promise<Beginning> => {
       const supply = untrimmed ? await withUntrimmedPieces(pool, asRead) : asRead
       return { supply, first: await firstPlan(pool, supply) }
     }
@@ -69,10 +74,7 @@ export function startPlanning({ store, pool, tasks }: Planner, request: Checked<
       )
     task.publish(bestSoFar)
 
-    const search = async (
-      { supply, first }: (typeof beginnings)[number],
-      index: number,
-    ): Promise<SolvedJob | Error> => {
+    const search = async ({ supply, first }: Beginning, index: number): Promise<SolvedJob | Error> => {
       // Time that earlier materials did not need goes to those that are left.
       const rounds = Math.ceil(busy.slice(index).filter(Boolean).length / concurrency) || 1
       try {

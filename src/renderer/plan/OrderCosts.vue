@@ -27,11 +27,3 @@ const nameOf = (id: number): string => props.section.parts.find(({ orderId }) =>
     </table>
   </section>
 </template>
-
-<style scoped>
-th,
-td {
-  padding-block: 4px;
-  font-size: 13px;
-}
-</style>

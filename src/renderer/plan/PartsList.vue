@@ -65,16 +65,6 @@ function notesOn(part: number): string {
 </template>
 
 <style scoped>
-th,
-td {
-  padding-block: 2px;
-  font-size: 13px;
-}
-
-td {
-  padding-left: 0;
-}
-
 button.link {
   color: inherit;
   font-weight: 450;

@@ -11,14 +11,13 @@ const pattern = computed(() => props.section.plan.patterns[props.index])
 const stock = computed(() => props.section.job.stock[pattern.value.stock])
 const facts = computed(() => {
   const { job, material, pick } = props.section
-  const { waste, rest, count } = pattern.value
+  const { waste, count } = pattern.value
   const stacks = stackHeights(count, job.stack).map((stack) => t('plan.stack', stack))
   return [
     [stock.value.id, pick.find((row) => row.stock === pattern.value.stock)!.location].filter(Boolean).join(', '),
     'untrimmed' in stock.value && t('plan.untrimmed'),
     material.grain && t('plan.grainAlong'),
     `${t('common.waste')} ${format.value.percent(waste / extentOf(stock.value))}`,
-    t(`plan.rest.${rest}`),
     job.stack > 1 && stacks.join(' + '),
   ].filter(Boolean)
 })
@@ -46,11 +45,7 @@ h3 {
   flex: 1 1 0;
 }
 
-/* The facts get a line of their own, below the drawing's buttons. */
-:global(figure figcaption.row:has(> .facts)) {
-  flex-wrap: wrap;
-}
-
+/* A line of its own, below the drawing's buttons. */
 .facts {
   display: flex;
   flex-basis: 100%;

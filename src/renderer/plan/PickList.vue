@@ -20,6 +20,7 @@ const { t, format } = useLocale()
         <tr v-for="{ stock, code, location, quantity, toBuy } in section.pick" :key="stock">
           <th scope="row">
             <CodeLink :code /> <span class="muted small">{{ location }}</span>
+            <div v-if="'untrimmed' in section.job.stock[stock]" class="muted small">{{ t('plan.untrimmed') }}</div>
             <div v-if="toBuy > 0">
               <span class="badge warn">{{ t(booked ? 'plan.bought' : 'plan.toBuy', { count: toBuy }) }}</span>
             </div>
@@ -36,15 +37,3 @@ const { t, format } = useLocale()
     </table>
   </section>
 </template>
-
-<style scoped>
-th,
-td {
-  padding-block: 4px;
-  font-size: 13px;
-}
-
-td {
-  padding-left: 0;
-}
-</style>

@@ -28,6 +28,12 @@ const unplaced = computed(() => props.section.plan.unplaced)
 const partsIn = computed(() =>
   props.section.plan.patterns.map(({ parts }) => new Set<number | undefined>(parts.map(({ part }) => part))),
 )
+const key = computed(() => {
+  const { job, pick, parts } = props.section
+  const defects = pick.some(({ stock }) => job.stock[stock].defects) && t('plan.keyDefect')
+  const matches = parts.some(({ match }) => match) && t('plan.keyMatch')
+  return [defects, matches, t('plan.key', { kind: job.kind })].filter(Boolean).join(' ')
+})
 
 async function locate(pattern: number): Promise<void> {
   while (list.rows.length <= pattern) list.more()
@@ -77,7 +83,7 @@ async function locate(pattern: number): Promise<void> {
         </PatternDrawing>
       </div>
       <ShowMore :list />
-      <p class="small muted key">{{ t('plan.key', { kind: section.job.kind }) }}</p>
+      <p class="small muted key">{{ key }}</p>
     </div>
     <aside class="stack" :aria-label="t('plan.pick')">
       <PickList :section :booked />
@@ -121,5 +127,14 @@ aside {
 
 aside > * {
   flex: none;
+}
+
+aside :deep(:is(th, td)) {
+  padding-block: 3px;
+  font-size: 13px;
+}
+
+aside :deep(td) {
+  padding-left: 0;
 }
 </style>

@@ -51,10 +51,6 @@ export const planMessages = {
     '{count, plural, one {# {what, select, offcut {offcut} bars {bar} other {sheet}}} other {# {what, select, offcut {offcuts} bars {bars} other {sheets}}}} of {size}',
   'plan.stack': '{cycles, plural, one {# stack} other {# stacks}} of {height, number}',
   'plan.grainAlong': 'grain ↔',
-  'plan.rest.none': 'no rest',
-  'plan.rest.smallLoss': 'small loss',
-  'plan.rest.middlingLoss': 'middling loss',
-  'plan.rest.offcut': 'leaves an offcut',
   'plan.drawing': 'Drawing of pattern {number}',
   'plan.key':
     'Hatched: an offcut to keep. Grey: waste.{kind, select, panels { Thick line: edge banding.} other {}} Ctrl and the wheel zoom in; then drag to see the rest of the drawing.',
@@ -86,7 +82,7 @@ export const planMessages = {
   'plan.proved':
     'Proved: no plan{stock, select, onHand { from the stock on hand} other {}} {aim, select, spending {needs less new stock, by price} material {needs less new stock, by price} value {costs less over time, with offcuts at their estimated worth} other {does better on scrap and the rack, though one may need less new stock}}.',
   'plan.spendsMore':
-    '{more} more now than the cheapest plan; {why, select, offcuts {its offcuts should save {saving}} cuts {its fewer cuts save {saving}} both {its offcuts and fewer cuts should save {saving}} other {it follows this material’s settings for the rack}}.',
+    'This plan spends {more} more now than the cheapest, {why, select, offcuts {but its offcuts should save {saving}} cuts {but its fewer cuts save {saving}} both {but its offcuts and fewer cuts should save {saving}} other {to follow this material’s settings for the rack}}.',
   'plan.takeCheapest': 'Use the cheapest',
   'plan.confirmWhat': 'What to confirm',
   'plan.scope.ticked': 'What is cut',
@@ -124,4 +120,6 @@ export const planMessages = {
   'plan.confirmAndReplan': 'Confirm what is cut, and plan the rest',
   'plan.edit': 'Edit',
   'plan.setAside': 'set aside by hand',
+  'plan.keyDefect': 'Red mesh: a defect.',
+  'plan.keyMatch': 'Dashed outline: matched grain.',
 }

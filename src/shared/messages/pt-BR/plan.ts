@@ -54,10 +54,6 @@ export const planMessages: typeof english = {
     '{count, plural, one {# {what, select, offcut {retalho} bars {barra} other {chapa}}} other {# {what, select, offcut {retalhos} bars {barras} other {chapas}}}} de {size}',
   'plan.stack': '{cycles, plural, one {# pilha} other {# pilhas}} de {height, number}',
   'plan.grainAlong': 'veio ↔',
-  'plan.rest.none': 'sem sobra',
-  'plan.rest.smallLoss': 'perda pequena',
-  'plan.rest.middlingLoss': 'perda intermediária',
-  'plan.rest.offcut': 'gera retalho',
   'plan.drawing': 'Desenho do padrão {number}',
   'plan.key':
     'Hachurado: retalho a guardar. Cinza: perda.{kind, select, panels { Linha grossa: fita de borda.} other {}} Ctrl e a roda ampliam; depois, arraste para ver o resto do desenho.',
@@ -83,13 +79,13 @@ export const planMessages: typeof english = {
   'plan.cashNote': 'no que falta em estoque',
   'plan.cashSpentNote': 'no que faltava em estoque',
   'plan.jobCost': 'Custo do serviço',
-  'plan.jobCostNote': 'cortado menos retalhos',
+  'plan.jobCostNote': 'já descontados os retalhos',
   'plan.newStockPrice': 'Valor delas',
   'plan.byOrder': 'Por pedido',
   'plan.proved':
     'Comprovado: nenhum plano{stock, select, onHand { com o estoque atual} other {}} {aim, select, spending {gasta menos material novo} material {gasta menos material novo} value {custa menos ao longo do tempo, pelo valor estimado dos retalhos} other {se sai melhor em perda e retalhos, mas pode haver um que gaste menos material novo}}.',
   'plan.spendsMore':
-    '{more} a mais agora do que o plano mais barato; {why, select, offcuts {os retalhos dele devem economizar {saving}} cuts {com menos cortes, economiza {saving}} both {os retalhos e os cortes a menos devem economizar {saving}} other {ele segue os ajustes de retalhos deste material}}.',
+    'Este plano gasta agora {more} a mais que o mais barato, {why, select, offcuts {mas seus retalhos devem economizar {saving}} cuts {mas economiza {saving} com menos cortes} both {mas seus retalhos e os cortes a menos devem economizar {saving}} other {para seguir os ajustes de retalhos deste material}}.',
   'plan.takeCheapest': 'Usar o mais barato',
   'plan.confirmWhat': 'O que confirmar',
   'plan.scope.ticked': 'O que foi cortado',
@@ -128,4 +124,6 @@ export const planMessages: typeof english = {
   'plan.confirmAndReplan': 'Confirmar o cortado e replanejar',
   'plan.edit': 'Editar',
   'plan.setAside': 'deixada de fora à mão',
+  'plan.keyDefect': 'Trama vermelha: defeito.',
+  'plan.keyMatch': 'Contorno tracejado: veio contínuo.',
 }
