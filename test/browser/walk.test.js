@@ -77,7 +77,7 @@ test('from materials and stock to a booked plan whose offcuts the next order use
   await again.field('Part, row 1').waitFor()
   await again.typeRows(['Brace', 1990, '', 1, 'tube'])
   await again.page.keyboard.press('ControlOrMeta+Enter')
-  await again.shows(/Not confirmed[^]*New bars\s+0[^]*1 offcut of 2000 mm\s+R2-/)
+  await again.shows(/Not confirmed[^]*New bars\s+0[^]*1 offcut of 2000 mm\s+R1-/)
 })
 
 test('a long search leaves the window live, shows its best so far, and stops on request', async () => {

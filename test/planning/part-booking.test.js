@@ -77,6 +77,8 @@ describe('booking part of a plan', () => {
     await shop.book([{ pattern: 0, copies: 1 }])
     const replayed = async () => {
       const { result } = await shop.finish('replay.start', {
+        plans: 10,
+        seconds: 0,
         materialId: shop.tube.id,
         scenarios: [{ method: 'ffd', minOffcut: null, objective: 'material', rackPolicy: shop.tube.rackPolicy }],
       })
