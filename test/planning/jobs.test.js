@@ -21,7 +21,7 @@ describe('buying', () => {
     // Six bars, each cut into three with nothing left.
     const lengths = [491, 257, 252, 468, 273, 259, 443, 296, 261, 417, 314, 269, 398, 331, 271, 377, 342, 281]
     const order = await shop.order(lengths.map((length) => [tube, [length], 1]))
-    await shop.stock(tube, [1100], 0, { price: 500 })
+    await shop.stock(tube, [1100], 0, { price: 100 })
     expect(picked(await shop.plan(order))).toEqual({ [bar.code]: [6, 0] })
   })
 
