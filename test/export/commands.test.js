@@ -47,6 +47,21 @@ describe('export on the command line', () => {
     expect(String(later.read()).trim().split('\n')).toHaveLength(1)
   })
 
+  it('writes a quote with no terms set, and keeps those that flags give', async () => {
+    const { run } = await commandLine()
+    const quote = (...flags) => run('quote.pdf', 'export', 1, '--format', 'quote', '--json', ...flags)
+    const first = await quote()
+    expect(first).toMatchObject({
+      status: 0,
+      json: { quotes: [{ order: 1, cost: 320.5, margin: 0.3, price: 416.65 }] },
+    })
+    expect(first.stderr).toContain('A price is missing, so the cost is too low: Oak tape.')
+    await quote('--margin', '100', '--client', 'Flat 12', '--extra', 'Screws 4x40=12x0,50', '--extra', 'Delivery=40')
+    const again = await quote()
+    expect(again.json.quotes).toMatchObject([{ client: 'Flat 12', cost: 366.5, price: 733 }])
+    expect((await readPdf(again.read())).text).toContain('Screws 4x40 12 Delivery 1 Total $733.00')
+  })
+
   it('exits with 2 and the cause when it cannot write', async () => {
     const { run } = await commandLine()
     for (const [name, args, cause] of [
@@ -54,6 +69,10 @@ describe('export on the command line', () => {
       ['x.doc', ['export', 1], '--format must be one of: pdf, labels'],
       ['nowhere/x.csv', ['export', 1], 'no such file or folder'],
       ['shop.db', ['export', 1, '--format', 'csv'], 'is the database itself'],
+      ['x.pdf', ['export', 1, '--margin', '20'], '--margin goes only with --format quote'],
+      ['x.pdf', ['export', 1, '--format', 'quote', '--margin', 'lots'], '--margin must be a percentage'],
+      ['x.pdf', ['export', 1, '--format', 'quote', '--extra', 'Glue'], '--extra must be NAME=COST'],
+      ['x.pdf', ['export', 1, '--format', 'quote', '--order', '7'], 'Its orders are: 1 (Bookcase)'],
       ['x.csv', ['ledger', 'export', '--to', '31/03/2026'], '--to must be a date'],
     ])
       expect(await run(name, ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) })

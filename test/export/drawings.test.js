@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { AWKWARD_NAMES, awkwardParts, bars, bookcase } from './jobs.js'
+import { AWKWARD_NAMES, awkwardParts, bars, bookcase, windows } from './jobs.js'
 import { exported, readDxf, readSvg } from './readers.js'
 
 const fileOf = ({ shop, view }, format) => exported(shop, 'export.plan', { id: view.id, format })
@@ -79,6 +79,26 @@ describe('DXF', () => {
     expect(layer('TEXT').map(({ text }) => text)).toContainEqual(
       expect.stringMatching(/^Tube · Pattern \d · 2 bars S-0001 · 6000 mm$/),
     )
+  })
+
+  it('has mitres at their true angle, and defects, in the unit of the material', async () => {
+    const job = await windows({ unit: 'cm' })
+    const { header, layer } = readDxf(await fileOf(job, 'dxf'))
+    expect(header.$INSUNITS).toBe(5)
+    for (const { vertices } of layer('PARTS')) {
+      const [bottomLeft, bottomRight, topRight, topLeft] = vertices
+      const sides = [topLeft.x - bottomLeft.x, bottomRight.x - topRight.x, topLeft.y - bottomLeft.y]
+      expect(inMm(sides, 10)).toEqual([50, 50, 50])
+    }
+    const leans = layer('CUTS').map(({ vertices: [top, bottom] }) => Math.round(9 * (top.x - bottom.x)) + 0)
+    expect(leans).toEqual(job.view.sections[0].plan.patterns.flatMap(({ cuts }) => cuts.map(({ angle = 0 }) => angle)))
+    expect(
+      layer('DEFECTS')
+        .map(boxOf)
+        .map(({ left, right }) => inMm([right - left], 10)),
+    ).toEqual([[120]])
+    const svg = readSvg(await fileOf(job, 'svg'))
+    expect([svg.all('polygon').length, svg.layer('defects').length]).toEqual([8, 1])
   })
 
   it('escapes control sequences and line breaks in names', async () => {

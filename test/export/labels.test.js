@@ -3,8 +3,8 @@ import { EXPORT_LIMITS } from '../../src/main/files/export/limits.ts'
 import { range } from '../../src/shared/collections.ts'
 import { LABEL_FORMATS } from '../../src/shared/media.ts'
 import { refusal } from '../support/workshop.js'
-import { awkwardParts, bars, bookcase, shopWith } from './jobs.js'
-import { exported, readPdf, scan } from './readers.js'
+import { awkwardParts, bars, bookcase, kitchen, shopWith, windows } from './jobs.js'
+import { exported, pixelsIn, readPdf, scan } from './readers.js'
 
 /** As the makers' templates give them, in millimetres: columns, rows, left, top, pitch across, width, height. */
 const TEMPLATES = {
@@ -52,9 +52,11 @@ describe('labels', () => {
     await job.shop.call('plans.book', { id: job.view.id, buy: true })
     const rack = await job.shop.rack()
     const codes = await scan(bytes, 1, boxesOf('a4-21').slice(0, 4 + rack.length))
-    expect(codes.slice(0, 3).sort()).toEqual(['P1-1', 'P1-2', 'P1-3'])
+    expect(codes.filter((code) => code?.startsWith('P')).sort()).toEqual(['P1-1', 'P1-2', 'P1-3'])
     expect(codes.at(-1)).toBeNull()
-    const found = await Promise.all(codes.slice(3, -1).map((code) => job.shop.call('stock.story', { code })))
+    const found = await Promise.all(
+      codes.filter((code) => code?.startsWith('R')).map((code) => job.shop.call('stock.story', { code })),
+    )
     expect(found.map(({ item }) => item.id).sort()).toEqual(rack.map(({ id }) => id).sort())
     expect(rack.length).toBeGreaterThan(0)
     expect((await readPdf(bytes)).text).toContain(
@@ -66,6 +68,35 @@ describe('labels', () => {
   it('come in the order that a bundle leaves the saw', async () => {
     const { text } = await readPdf(await labelsOf(await bars([[4000, 3]], { bundle: 2 })))
     expect(text.match(/#1|Offcut/g)).toEqual(['#1', '#1', 'Offcut', 'Offcut', '#1', 'Offcut'])
+  })
+
+  it('have a bar along each side that is banded, and still scan', async () => {
+    const job = await kitchen({ labelFormat: 'letter-30' })
+    const bytes = await labelsOf(job)
+    const boxes = boxesOf('letter-30')
+    const codes = await scan(bytes, 1, boxes.slice(0, 20))
+    const sidesOf = ([x, y, width, height]) => [
+      [x + 5, y + 2.9, width - 10, 0.6],
+      [x + 5, y + height - 3.5, width - 10, 0.6],
+      [x + 2.9, y + 5, 0.6, height - 10],
+      [x + width - 3.5, y + 5, 0.6, height - 10],
+    ]
+    const sides = await pixelsIn(
+      bytes,
+      1,
+      ['P1-1', 'P1-4'].flatMap((code) => sidesOf(boxes[codes.indexOf(code)])),
+    )
+    const black = sides.map(({ data }) => data.every((value, index) => index % 4 === 3 || value < 100))
+    expect(black).toEqual([true, true, true, true, true, false, false, false])
+    expect((await readPdf(bytes)).text).toContain('#2 Middle front 278 × 594 mm Set 1: 2/3 · Drawers')
+  })
+
+  it('give a mitred part its window and angles, and a dented bar its defect', async () => {
+    const job = await windows({ unit: 'cm' })
+    expect((await readPdf(await labelsOf(job))).text).toContain('#4 Jamb 60 cm W2 / 45° \\ 45° Frame')
+    const { id } = (await job.shop.call('stock.list')).find(({ defects }) => defects.length > 0)
+    const { text } = await readPdf(await exported(job.shop, 'export.offcutLabels', { itemIds: [id] }))
+    expect(text).toContain('Damaged D-0001 600 cm Frame 12 cm at 250')
   })
 
   it('print any name as text', async () => {

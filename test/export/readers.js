@@ -44,18 +44,22 @@ export async function readPdf(bytes) {
   return { pages, text: pages.map(({ text }) => text).join(' ') }
 }
 
-/** Renders a page, and gives the QR code's text in each of the boxes (millimetres), or null. */
-export async function scan(bytes, pageNumber, boxes) {
+/** Renders a page, and gives the pixels in each of the boxes (millimetres). */
+export async function pixelsIn(bytes, pageNumber, boxes) {
   const canvas = await import('@napi-rs/canvas')
   const page = await (await getDocumentProxy(new Uint8Array(bytes))).getPage(pageNumber)
   const viewport = page.getViewport({ scale: DOTS_PER_MM * MM_PER_POINT })
   const context = canvas.createCanvas(Math.ceil(viewport.width), Math.ceil(viewport.height)).getContext('2d')
   Object.assign(globalThis, { Path2D: canvas.Path2D, DOMMatrix: canvas.DOMMatrix })
   await page.render({ canvasContext: context, viewport }).promise
-  return boxes.map((box) => {
-    const { data, width, height } = context.getImageData(...box.map((mm) => Math.floor(mm * DOTS_PER_MM)))
-    return jsQR(data, width, height, { inversionAttempts: 'dontInvert' })?.data ?? null
-  })
+  return boxes.map((box) => context.getImageData(...box.map((mm) => Math.floor(mm * DOTS_PER_MM))))
+}
+
+/** The QR code's text in each of the boxes, or null. */
+export async function scan(bytes, pageNumber, boxes) {
+  return (await pixelsIn(bytes, pageNumber, boxes)).map(
+    ({ data, width, height }) => jsQR(data, width, height, { inversionAttempts: 'dontInvert' })?.data ?? null,
+  )
 }
 
 /** By sheet name, the rows as objects keyed by the header. */

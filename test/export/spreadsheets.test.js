@@ -1,8 +1,8 @@
 import { strFromU8, unzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
 import { sum } from '../../src/shared/collections.ts'
-import { mm, openWorkshop } from '../support/workshop.js'
-import { AWKWARD_NAMES, awkwardParts, bars, bookcase, shopWith } from './jobs.js'
+import { mm, openWorkshop, refusal } from '../support/workshop.js'
+import { AWKWARD_NAMES, awkwardParts, bars, bookcase, kitchen, shopWith, windows } from './jobs.js'
 import { exported, readWorkbook } from './readers.js'
 
 const linesOf = (bytes) => String(bytes).split('\r\n')
@@ -24,11 +24,11 @@ describe('the stock', () => {
     const file = await exported(await stockedShop(), 'export.stock', { format: 'csv' })
     expect(file.name).toBe('stock-2026-03-04.csv')
     expect(linesOf(file)).toEqual([
-      '\ufeffCode,Material,Thickness (mm),Length (mm),Width (mm),Quantity,Price,Offcut,Location,Minimum,Buyable,Grain',
-      `S-0001,"Carvalho; ""nobre"", claro",18.5,2750,1830,1200,1234.50,no,'-A1,4,yes,yes`,
-      `R7-1,"Carvalho; ""nobre"", claro",18.5,600.0750,1210.001,2,0.00,yes,''=B2,0,no,yes`,
-      `S-0002,'=1+1,,6000,,0,58.00,no,'''C,0,no,no`,
-      `R-0001,'=1+1,,123.456025,,1,1.19,yes,São João,0,no,no`,
+      '\ufeffCode,Material,Thickness (mm),Length (mm),Width (mm),Quantity,Price,Offcut,Location,Minimum,Buyable,Grain,Book value,Defects',
+      `S-0001,"Carvalho; ""nobre"", claro",18.5,2750,1830,1200,1234.50,no,'-A1,4,yes,yes,1481400.00,`,
+      `R7-1,"Carvalho; ""nobre"", claro",18.5,600.0750,1210.001,2,0.00,yes,''=B2,0,no,yes,0.00,`,
+      `S-0002,'=1+1,,6000,,0,58.00,no,'''C,0,no,no,0.00,`,
+      `R-0001,'=1+1,,123.456025,,1,1.19,yes,São João,0,no,no,1.19,`,
       '',
     ])
   })
@@ -36,8 +36,8 @@ describe('the stock', () => {
   it('is CSV with semicolons and decimal commas in Portuguese', async () => {
     const file = await exported(await stockedShop({ language: 'pt-BR' }), 'export.stock', { format: 'csv' })
     expect(linesOf(file).slice(0, 2)).toEqual([
-      '\ufeffCódigo;Material;Espessura (mm);Comprimento (mm);Largura (mm);Quantidade;Preço;Retalho;Local;Mínimo;Comprável;Veio',
-      `S-0001;"Carvalho; ""nobre"", claro";18,5;2750;1830;1200;1234,50;não;'-A1;4;sim;sim`,
+      '\ufeffCódigo;Material;Espessura (mm);Comprimento (mm);Largura (mm);Quantidade;Preço;Retalho;Local;Mínimo;Comprável;Veio;Valor contábil;Defeitos',
+      `S-0001;"Carvalho; ""nobre"", claro";18,5;2750;1830;1200;1234,50;não;'-A1;4;sim;sim;1481400,00;`,
     ])
   })
 
@@ -96,6 +96,46 @@ describe('a plan', () => {
     ])
   })
 
+  it('has angles, units and defects where the job has them, and cash apart from cost', async () => {
+    const job = await windows({ unit: 'cm' })
+    const book = await readWorkbook(await planFile(job, 'xlsx'))
+    const [{ plan, costs }] = job.view.sections
+    expect(book.Parts[0]).toMatchObject({
+      'Cabinet or window': 'W1',
+      'Length (cm)': 120,
+      'Start angle': 45,
+      'End angle': -45,
+    })
+    expect(book.Layout.filter(({ Type }) => Type === 'Defect')).toMatchObject([{ 'X (cm)': 250, 'Length (cm)': 12 }])
+    expect(book.Cuts.map(({ Angle }) => Angle)).toEqual(
+      plan.patterns.flatMap(({ cuts }) => cuts.map(({ angle = 0 }) => angle)),
+    )
+    expect(book.Summary).toMatchObject([{ 'To spend': 180, 'Cost of the job': costs.job / 100 }])
+  })
+
+  it('is the rows that Cortecloud takes, in millimetres as ordered', async () => {
+    const file = await planFile(await kitchen({ unit: 'in' }), 'cortecloud')
+    const rows = String(file)
+      .split('\n')
+      .map((row) => row.split('\t'))
+    expect(file.name).toBe('plan-1-cortecloud.txt')
+    expect(rows).toHaveLength(7)
+    expect(rows[1]).toEqual([
+      '1',
+      '280',
+      '596',
+      'Middle front',
+      ...Array(4).fill('Oak tape'),
+      'Oak 18 mm',
+      'Drawers, Set 1: 2/3',
+      '',
+    ])
+    expect(rows[3]).toEqual(['4', '720', '560', 'Side', 'Oak tape', '', '', '', 'Oak 18 mm', 'Sink', ''])
+    const awkward = String(await planFile(await awkwardParts(['=1+1', 'a\tb\nc', '"x']), 'cortecloud'))
+    expect(awkward.split('\n', 3).map((row) => row.split('\t')[3])).toEqual(["'=1+1", 'a b c', `'"x`])
+    await expect(planFile(await bars([[500, 1]]), 'cortecloud')).rejects.toMatchObject(refusal('export.noPanels'))
+  })
+
   it('keeps any name as text', async () => {
     const job = await awkwardParts()
     const bytes = await planFile(job, 'xlsx')
@@ -120,7 +160,7 @@ describe('the ledger', () => {
 
     const cuts = await exported(shop, 'export.ledger', { format: 'csv', filter: { kind: 'cut' } })
     expect(linesOf(cuts).slice(1)).toEqual([
-      '2026-03-09,Cut,,Oak,15,S-0001,2750,1830,-1,-5.0325,m²,-320.50,1,Bookcase,',
+      '2026-03-09,Cut,,Oak,15,S-0001,2750,1830,-1,-5.0325,m²,-320.50,1,Bookcase,,1',
       '',
     ])
   })

@@ -3,6 +3,7 @@ import type { Handlers } from '../core.ts'
 import { exportHandlers } from '../files/export/handlers.ts'
 import { importHandlers } from '../files/import/handlers.ts'
 import { startReplay } from '../planning/replay.ts'
+import { quoteHandlers } from '../quotes/handlers.ts'
 import { horizonHandlers } from './horizon.ts'
 import { layoutHandlers } from './layouts.ts'
 import { ledgerHandlers } from './ledger.ts'
@@ -22,6 +23,7 @@ export const HANDLERS: Handlers = {
   ...materialHandlers,
   ...orderHandlers,
   ...planHandlers,
+  ...quoteHandlers,
   ...settingsHandlers,
   ...stockHandlers,
   ...taskHandlers,

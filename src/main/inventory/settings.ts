@@ -5,12 +5,14 @@ import type { Store } from './store.ts'
 function defaultsFor(language: Language, priceLanguage: Language): Settings {
   return {
     workshopName: '',
+    workshopContact: '',
     language,
     unit: 'mm',
     currency: priceLanguage === 'pt-BR' ? 'BRL' : 'USD',
     theme: 'system',
     paper: 'A4',
     labelFormat: 'a4-21',
+    sheetPerPage: false,
     period: 'month',
     searchSeconds: 10,
     sawCapacity: 0,

@@ -8,6 +8,7 @@ import AppDialog from '../components/AppDialog.vue'
 import FormField from '../components/FormField.vue'
 import { call } from '../host.ts'
 import LotDialog from '../order-list/LotDialog.vue'
+import QuoteDialog from '../quote/QuoteDialog.vue'
 import { useNotices } from '../stores/notices.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
@@ -17,6 +18,7 @@ const props = defineProps<{ order: Order; lines: OrderLines }>()
 const { t } = useLocale()
 const [workshop, notices, router] = [useWorkshop(), useNotices(), useRouter()]
 const addingProduct = ref(false)
+const quoting = ref(false)
 const notes = ref<string>()
 const listOf = (product: boolean): string => (product ? '/products' : '/orders')
 
@@ -43,11 +45,12 @@ async function remove(): Promise<void> {
 }
 
 const actions = computed(() => {
-  const { id, product, status, plans } = props.order
+  const { id, product, status, plans, planId } = props.order
   const inLedger = plans.some((plan) => plan.status !== 'open')
   const closed = status === 'closed'
   return [
     { label: t('order.addProduct'), run: () => (addingProduct.value = true), hidden: product },
+    { label: t('quote.menu'), run: async () => (quoting.value = await props.lines.flush()), hidden: !planId },
     { label: t('order.notes'), run: () => (notes.value = props.order.notes) },
     { label: t('order.copy'), run: () => copy(product) },
     { label: t('order.saveAsProduct'), run: () => copy(true), hidden: product },
@@ -64,6 +67,7 @@ const actions = computed(() => {
 <template>
   <ActionMenu :label="t('order.more')" :actions />
   <LotDialog v-if="addingProduct" :order-id="order.id" @close="addingProduct = false" />
+  <QuoteDialog v-if="quoting && order.planId" :plan-id="order.planId" :order-id="order.id" @close="quoting = false" />
   <AppDialog
     v-if="notes !== undefined"
     :title="t('order.notes')"

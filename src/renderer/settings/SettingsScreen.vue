@@ -5,13 +5,13 @@ import NumberField from '../components/NumberField.vue'
 import SelectField from '../components/SelectField.vue'
 import TextField from '../components/TextField.vue'
 import PeriodSpanField from '../periods/PeriodSpanField.vue'
-import { useLocale } from '../stores/settings.ts'
+import { useLocale, useSettings } from '../stores/settings.ts'
 import BackupsCard from './BackupsCard.vue'
 import LocaleFields from './LocaleFields.vue'
 import { useSettingProps } from './setting-props.ts'
 
 const { t } = useLocale()
-const setting = useSettingProps()
+const [settings, setting] = [useSettings(), useSettingProps()]
 </script>
 
 <template>
@@ -47,6 +47,7 @@ const setting = useSettingProps()
       <h2>{{ t('settings.printing') }}</h2>
       <div class="fields">
         <TextField v-bind="setting('workshopName')" class="double" :label="t('settings.workshopName')" />
+        <TextField v-bind="setting('workshopContact')" class="double" :label="t('export.contact')" />
         <SelectField
           v-bind="setting('paper')"
           :label="t('settings.paper')"
@@ -59,6 +60,14 @@ const setting = useSettingProps()
           :options="LABEL_FORMATS.map((value) => ({ value, label: t(`export.labelFormat.${value}`) }))"
         />
       </div>
+      <label class="check">
+        <input
+          type="checkbox"
+          :checked="settings.values!.sheetPerPage"
+          @change="settings.update({ sheetPerPage: !settings.values!.sheetPerPage })"
+        />
+        {{ t('export.sheetPerPage') }}
+      </label>
     </section>
     <BackupsCard />
   </AppPage>

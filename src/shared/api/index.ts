@@ -9,6 +9,7 @@ import { ledgerOperations } from './ledger.ts'
 import { materialOperations } from './materials.ts'
 import { orderOperations } from './orders.ts'
 import { planOperations } from './plans.ts'
+import { quoteOperations } from './quotes.ts'
 import { replayOperations } from './replay.ts'
 import { settingsOperations } from './settings.ts'
 import { stockOperations } from './stock.ts'
@@ -23,6 +24,7 @@ export const OPERATIONS = {
   ...materialOperations,
   ...orderOperations,
   ...planOperations,
+  ...quoteOperations,
   ...replayOperations,
   ...settingsOperations,
   ...stockOperations,

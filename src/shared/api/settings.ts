@@ -6,12 +6,16 @@ import { count, type FileData, label, name, seconds, takes } from './operation.t
 
 const settingsSchema = z.strictObject({
   workshopName: label,
+  /** Printed on quotes, under the name. */
+  workshopContact: label,
   language: z.enum(LANGUAGES),
   unit: z.enum(DISPLAY_UNITS),
   currency: z.string().regex(/^[A-Z]{3}$/),
   theme: z.enum(['system', 'light', 'dark']),
   paper: z.enum(PAPERS),
   labelFormat: z.enum(LABEL_FORMATS),
+  /** In the workshop PDF. */
+  sheetPerPage: z.boolean(),
   period: z.enum(['week', 'month', 'manual']),
   /** The longest search for one order. */
   searchSeconds: seconds,

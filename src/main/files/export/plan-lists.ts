@@ -2,11 +2,37 @@
 import type { PartInfo, PlanView, Section } from '../../../shared/api/plans.ts'
 import { sum } from '../../../shared/collections.ts'
 import type { Size } from '../../../shared/cutting/job.ts'
+import { partLabel } from '../../../shared/drawing.ts'
 import type { Format } from '../../../shared/format.ts'
 
 /** The rows of all sections, each with the section that it is from. */
 export function across<Row>(view: PlanView, rowsOf: (section: Section) => Row[]): (Row & { section: Section })[] {
   return view.sections.flatMap((section) => rowsOf(section).map((row) => ({ ...row, section })))
+}
+
+/** For what has one unit throughout: that of the plan's materials if they agree, or else the workshop's. */
+export function commonFormat(view: PlanView, format: Format): Format {
+  return format.of(mixesUnits(view, format) ? null : view.sections[0]?.material)
+}
+
+/** Whether the plan's materials are measured in several units, so that a list of sizes must name each one's. */
+export function mixesUnits({ sections }: PlanView, format: Format): boolean {
+  return sections.some(({ material }) => format.of(material) !== format.of(sections[0].material))
+}
+
+/** Writes a size for a list that holds several materials. */
+export function sizeWriter(view: PlanView, format: Format): (section: Section, size: Size) => string {
+  const mixed = mixesUnits(view, format)
+  return ({ material }, size) => (mixed ? format.of(material).sizeWithUnit(size) : format.of(material).size(size))
+}
+
+export function partName(info: PartInfo, { t }: Format): string {
+  return info.outdated ? t('export.outdated', { part: partLabel(info) }) : partLabel(info)
+}
+
+/** The copies of a pattern that need no more sawing. A booked plan may be printed before it is cut, so it has none. */
+export function copiesCut({ status }: PlanView, { progress }: Section, pattern: number): number {
+  return status === 'open' ? Math.max(progress[pattern].cut, progress[pattern].booked) : 0
 }
 
 export interface NewOffcut {

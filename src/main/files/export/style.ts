@@ -6,7 +6,11 @@ export interface Style {
   format: Format
   paper: Paper
   labelFormat: LabelFormat
+  sheetPerPage: boolean
   workshopName: string
+  workshopContact: string
+  /** The format's unit holds for every material, whatever its own. */
+  oneUnit?: boolean
 }
 
 export interface ExportedFile {

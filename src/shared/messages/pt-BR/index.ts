@@ -15,6 +15,7 @@ import { methodsMessages } from './methods.ts'
 import { ordersMessages } from './orders.ts'
 import { planMessages } from './plan.ts'
 import { planningMessages } from './planning.ts'
+import { quoteMessages } from './quote.ts'
 import { replayMessages } from './replay.ts'
 import { sawMessages } from './saw.ts'
 import { shellMessages } from './shell.ts'
@@ -39,6 +40,7 @@ export const portuguese = {
   ...ordersMessages,
   ...planMessages,
   ...planningMessages,
+  ...quoteMessages,
   ...replayMessages,
   ...sawMessages,
   ...shellMessages,

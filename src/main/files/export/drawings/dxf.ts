@@ -1,8 +1,7 @@
 // AutoCAD 2007 DXF, which is UTF-8. Layer names are the same in every language, since machines are set up by them.
 import { Colors, DxfWriter, LWPolylineFlags, TextHorizontalAlignment, Units, type vec3_t } from '@tarikjabiri/dxf'
-import type { Rect } from '../../../../shared/cutting/pattern.ts'
 import type { Segment } from '../../../../shared/drawing.ts'
-import { inUnit, type Scene, type Text } from './scene.ts'
+import { type Figure, inUnit, type Scene, type Text } from './scene.ts'
 
 const LAYERS = {
   SHEET: Colors.White,
@@ -11,6 +10,7 @@ const LAYERS = {
   CUTS: Colors.Red,
   BANDING: Colors.Magenta,
   TEXT: Colors.White,
+  DEFECTS: Colors.Yellow,
 }
 type Layer = keyof typeof LAYERS
 
@@ -36,12 +36,19 @@ export function writeDxf(scene: Scene): Buffer {
   dxf.setVariable('$MEASUREMENT', { 70: scene.unit === 'in' ? 0 : 1 })
   // The default font has no accents.
   dxf.document.styleStandard.fontFileName = 'arial.ttf'
-  for (const [name, colour] of Object.entries(LAYERS)) dxf.addLayer(name, colour, 'Continuous')
+  const damaged = scene.figures.some(({ defects }) => defects.length > 0)
+  for (const [name, colour] of Object.entries(LAYERS))
+    if (damaged || name !== 'DEFECTS') dxf.addLayer(name, colour, 'Continuous')
 
   // In DXF y runs upwards.
   const point = (x: number, y: number): vec3_t => ({ x: inUnit(x, scene), y: inUnit(scene.height - y, scene), z: 0 })
-  const outline = ({ x, y, length, width }: Rect, layerName: Layer): void => {
-    const corners = [point(x, y + width), point(x + length, y + width), point(x + length, y), point(x, y)]
+  const outline = ({ x, y, length, width, corners: slanted }: Figure['parts'][number], layerName: Layer): void => {
+    const corners = slanted?.toReversed().map((corner) => point(...corner)) ?? [
+      point(x, y + width),
+      point(x + length, y + width),
+      point(x + length, y),
+      point(x, y),
+    ]
     dxf.addLWPolyline(
       corners.map((corner) => ({ point: corner })),
       { layerName, flags: LWPolylineFlags.Closed },
@@ -57,10 +64,11 @@ export function writeDxf(scene: Scene): Buffer {
       ...(centred && { horizontalAlignment: TextHorizontalAlignment.Center, secondAlignmentPoint: point(x, y) }),
     })
   }
-  for (const { sheet, parts, offcuts, cuts, banding, texts } of scene.figures) {
+  for (const { sheet, parts, offcuts, defects, cuts, banding, texts } of scene.figures) {
     outline(sheet, 'SHEET')
     for (const part of parts) outline(part, 'PARTS')
     for (const offcut of offcuts) outline(offcut, 'OFFCUTS')
+    for (const defect of defects) outline(defect, 'DEFECTS')
     for (const cut of cuts) line(cut, 'CUTS')
     for (const band of banding) line(band, 'BANDING')
     texts.forEach(write)

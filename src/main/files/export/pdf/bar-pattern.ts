@@ -1,23 +1,26 @@
 // A bar to scale and its cuts. A long bar with short parts runs on over several lines, like text.
-import { trimsOf } from '../../../../shared/cutting/job.ts'
 import type { Section } from '../../../../shared/api/plans.ts'
 import { range } from '../../../../shared/collections.ts'
 import type { Layout, PlacedPart } from '../../../../shared/cutting/pattern.ts'
-import { partLabel, shapesOf } from '../../../../shared/drawing.ts'
-import { offcutsOf } from '../plan-lists.ts'
-import { dotted } from '../style.ts'
-import { type Block, GUTTER, inColumns, type Press } from './blocks.ts'
-import { decisiveSize, writeCaptions } from './captions.ts'
-import { grid } from './grid.ts'
+import { cornersOf, defectsOf, shapesOf } from '../../../../shared/drawing.ts'
+import { joinedSteps, numberedSteps } from '../sawing-order.ts'
+import { barCuts } from './bar-cuts.ts'
+import type { Block, Press } from './blocks.ts'
+import { captionWaste, decisiveSize, writeCaptions } from './captions.ts'
+import { numberCuts } from './cut-numbers.ts'
 import { Painter } from './painter.ts'
 import { type Box, INK } from './pen.ts'
-import { numbersOf } from './steps.ts'
+import type { Point } from './places.ts'
 
 const BAR_HEIGHT = 22
-/** Above each line of the bar, for the numbers of the cuts. */
-const HEADROOM = 11
+/** Above each line of the bar, for the numbers of the cuts: in one row, or in three where cuts lie close. */
+const HEADROOM = { usual: 11, crowded: 29 }
 /** Below it, where short parts need tags. */
 const TAG_ROOM = 13
+/** So many can step aside in one row. */
+const CLOSE_CUTS = 12
+/** A number may stand this far past its cut, to clear the one before. The last is where a leader ends. */
+const NUDGES = [0, 3, 6, 9, 0]
 const MOST_LINES = 6
 /** A run of equal parts needs this many points for its caption. */
 const READABLE = 10
@@ -42,6 +45,11 @@ function drawing(press: Press, section: Section, pattern: number): Block {
   const tagged = [...runs, ...layout.offcuts.map((offcut) => offcut.length)].some((run) => run * scale < READABLE)
   const footroom = tagged ? TAG_ROOM : 2
   const shapes = shapesOf(section, pattern, format)
+  const steps = joinedSteps(numberedSteps(section, pattern).map((step) => ({ ...step, freed: step.freed.slice(0, 1) })))
+  const close = layout.cuts.filter(
+    ({ blade }, index) => index > 0 && (blade.x - layout.cuts[index - 1].blade.x) * scale < READABLE,
+  )
+  const headroom = close.length > CLOSE_CUTS ? HEADROOM.crowded : HEADROOM.usual
 
   function drawLine(line: number, strip: Box): void {
     const painter = new Painter(pen)
@@ -54,7 +62,10 @@ function drawing(press: Press, section: Section, pattern: number): Block {
     // What runs past the end of a line is left open there.
     pen.within({ x: left - 0.5, y: strip.y - 1, width: width + 1, height: BAR_HEIGHT + 2 }, () => {
       pen.fill(strip, INK.waste)
-      for (const { shape, from, to } of seen) painter.shape(boxOf(from, to), shape.role)
+      for (const { shape, from, to } of seen)
+        if (shape.runs) painter.mitredPart(cornersOf(shape, boxOf(from, to)))
+        else painter.shape(boxOf(from, to), shape.role)
+      for (const { x, length: long } of defectsOf(section, pattern)) painter.defect(boxOf(xOf(x), xOf(x + long)))
       pen.frame(boxOf(xOf(0), xOf(length)), 0.9)
     })
     // A shape is named on the line that holds its middle.
@@ -63,66 +74,24 @@ function drawing(press: Press, section: Section, pattern: number): Block {
       .map(({ shape, from, to }) => ({ shape, box: boxOf(Math.max(from, left), Math.min(to, right)) }))
     const bounds = { ...strip, y: strip.y + BAR_HEIGHT, height: footroom }
     writeCaptions(painter, named, { section, format, scale, bounds })
-    layout.cuts.forEach(({ blade }, index) => {
+    const pointsOn = (number: number): Point[] => {
+      const { blade } = layout.cuts[number - 1]
       const x = xOf(blade.x + blade.length / 2)
-      if (x >= left && x <= right) painter.badge(String(index + 1), [[x, strip.y - 4.5]])
-    })
+      return x >= left && (x < right || line === lines - 1) ? NUDGES.map((nudge) => [x + nudge, strip.y - 4.5]) : []
+    }
+    const above = { x: left - 12, y: strip.y - headroom, width: width + 24, height: headroom }
+    numberCuts(painter, steps, { pointsOn, scale, bounds: above })
+    // Beside a mitre, waste has no one length.
+    if (!shapes.some(({ runs }) => runs)) captionWaste(painter, named)
   }
-  const step = HEADROOM + BAR_HEIGHT + footroom
+  const step = headroom + BAR_HEIGHT + footroom
   return {
     height: lines * step + 1,
     draw: (x, y) =>
-      range(lines).forEach((line) => drawLine(line, { x, y: y + line * step + HEADROOM, width, height: BAR_HEIGHT })),
+      range(lines).forEach((line) => drawLine(line, { x, y: y + line * step + headroom, width, height: BAR_HEIGHT })),
   }
-}
-
-interface Row {
-  cuts?: string
-  fence?: string
-  each?: number
-  name: string
-}
-
-function rowsOf({ format }: Press, section: Section, pattern: number, severalOrders: boolean): Row[] {
-  const { t } = format
-  const layout = section.plan.patterns[pattern]
-  const trims = layout.cuts.filter(({ stage }) => stage === 0).length
-  const trim = [...new Set(trimsOf(section.job.stock[layout.stock]).slice(0, 2))]
-    .map((end) => format.length(end))
-    .join(' + ')
-  const rows: Row[] =
-    trims > 0 ? [{ cuts: numbersOf({ first: 1, last: trims }), name: t('export.trimEnds', { trim }) }] : []
-  let first = trims + 1
-  for (const run of runsOf(layout)) {
-    const info = section.parts[run[0].part]
-    // A part that ends flush with the bar needs no cut.
-    const last = Math.min(first + run.length - 1, layout.cuts.length)
-    rows.push({
-      cuts: last >= first ? numbersOf({ first, last }) : '–',
-      fence: format.length(run[0].length),
-      each: run.length,
-      name: dotted(partLabel(info), severalOrders && info.order),
-    })
-    first += run.length
-  }
-  const offcuts = offcutsOf(section, pattern)
-  return [
-    ...rows,
-    ...offcuts.map(({ code, size }) => ({ name: dotted(`${t('common.offcut')} ${code}`, format.size(size)) })),
-  ]
 }
 
 export function barPattern(press: Press, section: Section, pattern: number, severalOrders: boolean): Block[] {
-  const width = (press.width - GUTTER) / 2
-  const { head, rows } = grid({ ...press, width }, rowsOf(press, section, pattern, severalOrders), [
-    { title: 'export.cut', kind: 'key', cell: ({ cuts }) => cuts },
-    { title: 'export.stop', kind: 'figure', bold: true, cell: ({ fence }) => fence },
-    {
-      title: 'export.perBar',
-      kind: 'figure',
-      cell: ({ each }) => each !== undefined && `${press.format.number(each)} ×`,
-    },
-    { title: 'common.part', kind: 'text', cell: ({ name }) => name },
-  ])
-  return [drawing(press, section, pattern), ...inColumns(head, rows, 2, width + GUTTER)]
+  return [drawing(press, section, pattern), ...barCuts(press, section, pattern, severalOrders)]
 }

@@ -5,10 +5,11 @@
 //   | #1 Top | | 7 × #2  | |.-----|#3 |
 //   +--------+-+-+-+-+-+-+-+      +---+
 import type { Section } from '../../../../shared/api/plans.ts'
-import type { Shape } from '../../../../shared/drawing.ts'
+import { captionBoxOf, type Shape } from '../../../../shared/drawing.ts'
 import type { Format } from '../../../../shared/format.ts'
-import type { Painter } from './painter.ts'
+import { bandRoomIn, type Painter } from './painter.ts'
 import { type Box, INK } from './pen.ts'
+import { around, middleOf } from './places.ts'
 
 export interface Drawn {
   shape: Shape
@@ -50,16 +51,21 @@ function joined(groups: Group[], gap: number): Group[] {
   return result.length < groups.length ? joined(result, gap) : result
 }
 
+/** Once all else is written, as the size of waste matters least. */
+export function captionWaste(painter: Painter, drawn: Drawn[]): void {
+  for (const { shape, box } of drawn) if (shape.role === 'scrap') painter.caption(box, shape.captions, INK.waste)
+}
+
 export function writeCaptions(
   painter: Painter,
   drawn: Drawn[],
   { section, format, scale, bounds }: { section: Section; format: Format; scale: number; bounds: Box },
 ): void {
   const tooSmall = drawn.filter(({ shape, box }) => {
+    if (shape.role === 'scrap') return false
     // On paper a mark without its # would pass for a size.
     const captions = shape.role === 'part' ? shape.captions.slice(0, -1) : shape.captions
-    const written = painter.caption(box, captions, shape.role === 'scrap' ? INK.waste : INK.paper)
-    return !written && shape.role !== 'scrap'
+    return !painter.caption(captionBoxOf(shape, box, bandRoomIn(box)), captions)
   })
   const groups = joined(
     tooSmall.map((one) => ({ ...one, count: 1 })),
@@ -72,7 +78,13 @@ export function writeCaptions(
   const unnamed = groups.filter((group) => {
     if (group.count === 1) return true
     const [name, size] = [nameOf(group), format.size(section.job.parts[group.shape.part!])]
-    return !painter.caption(group.box, [[name, size], [`${name} · ${size}`], [name]])
+    // Inside the outer bands, whichever edges they are on.
+    const inset = group.shape.bands.length > 0 ? bandRoomIn(group.box) : 0
+    return !painter.caption(around(middleOf(group.box), group.box.width - 2 * inset, group.box.height - 2 * inset), [
+      [name, size],
+      [`${name} · ${size}`],
+      [name],
+    ])
   })
   for (const ofOnePart of Map.groupBy(unnamed, ({ shape }) => shape.part ?? shape).values()) {
     const largest = ofOnePart.sort((a, b) => b.count - a.count).slice(0, MOST_TAGS)

@@ -2,7 +2,7 @@
 import type { PickRow, PlanView, Section } from '../../../../shared/api/plans.ts'
 import { sum } from '../../../../shared/collections.ts'
 import type { Stock } from '../../../../shared/cutting/job.ts'
-import { across, newOffcuts } from '../plan-lists.ts'
+import { across, copiesCut, newOffcuts, sizeWriter } from '../plan-lists.ts'
 import type { Press } from './blocks.ts'
 import { grid, type GridColumn, titled } from './grid.ts'
 import type { Passage } from './pages.ts'
@@ -15,23 +15,33 @@ function materialColumn({ format }: Press): GridColumn<{ section: Section }> {
   return { title: 'common.material', kind: 'text', cell: ({ section }) => format.material(section.material) }
 }
 
-function stockColumns(press: Press): GridColumn<Picked>[] {
+function stockColumns(press: Press, view: PlanView): GridColumn<Picked>[] {
+  const sizeOf = sizeWriter(view, press.format)
   return [
     { title: 'common.code', kind: 'key', bold: true, cell: ({ code }) => code },
     materialColumn(press),
-    { title: 'common.size', kind: 'key', cell: (row) => press.format.size(stockOf(row)) },
+    { title: 'common.size', kind: 'key', cell: (row) => sizeOf(row.section, stockOf(row)) },
   ]
 }
 
 export function pickList(press: Press, view: PlanView): Passage[] {
   const { format } = press
   const typeOf = (row: Picked): string =>
-    stockOf(row).offcut ? format.t('common.offcut') : format.t('export.standard', { kind: row.section.job.kind })
+    stockOf(row).defects?.length
+      ? format.t('stock.damaged')
+      : stockOf(row).offcut
+        ? format.t('common.offcut')
+        : format.t('export.standard', { kind: row.section.job.kind })
+  const cutOf = ({ section, stock }: Picked): number =>
+    sum([...section.plan.patterns.entries()], ([index, pattern]) =>
+      pattern.stock === stock ? copiesCut(view, section, index) : 0,
+    )
   const columns: GridColumn<Picked>[] = [
-    ...stockColumns(press),
+    ...stockColumns(press, view),
     { title: 'export.type', kind: 'key', cell: typeOf },
     { title: 'common.location', kind: 'text', cell: ({ location }) => location },
-    { title: 'common.quantity', kind: 'figure', bold: true, cell: ({ quantity }) => format.number(quantity) },
+    { title: 'export.alreadyCut', kind: 'figure', cell: (row) => cutOf(row) > 0 && format.number(cutOf(row)) },
+    { title: 'common.quantity', kind: 'figure', bold: true, cell: (row) => format.number(row.quantity - cutOf(row)) },
   ]
   const rows = across(view, ({ pick }) => pick)
   const inStock = rows.every(({ toBuy }) => toBuy === 0)
@@ -45,7 +55,7 @@ export function purchaseList(press: Press, view: PlanView): Passage[] {
   const { t } = format
   const rows = across(view, ({ pick }) => pick.filter(({ toBuy }) => toBuy > 0))
   const table = grid(press, rows, [
-    ...stockColumns(press),
+    ...stockColumns(press, view),
     { title: 'export.toBuy', kind: 'figure', bold: true, cell: ({ toBuy }) => format.number(toBuy) },
     { title: 'common.price', kind: 'figure', cell: ({ price }) => price > 0 && format.money(price) },
     { title: 'common.total', kind: 'figure', cell: ({ price, toBuy }) => price > 0 && format.money(price * toBuy) },
@@ -60,10 +70,11 @@ export function purchaseList(press: Press, view: PlanView): Passage[] {
 export function offcutList(press: Press, view: PlanView): Passage[] {
   const { format } = press
   const rows = across(view, newOffcuts)
+  const sizeOf = sizeWriter(view, format)
   const columns: GridColumn<(typeof rows)[number]>[] = [
     { title: 'common.code', kind: 'key', bold: true, cell: ({ code }) => code },
     materialColumn(press),
-    { title: 'common.size', kind: 'key', cell: ({ size }) => format.size(size) },
+    { title: 'common.size', kind: 'key', cell: ({ section, size }) => sizeOf(section, size) },
     { title: 'export.pattern', kind: 'figure', cell: ({ pattern }) => String(pattern + 1) },
     { title: 'common.quantity', kind: 'figure', bold: true, cell: ({ quantity }) => format.number(quantity) },
   ]

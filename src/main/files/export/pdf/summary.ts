@@ -5,7 +5,8 @@ import type { Totals } from '../../../../shared/cutting/plan.ts'
 import { partLabel } from '../../../../shared/drawing.ts'
 import type { Format } from '../../../../shared/format.ts'
 import type { MessageKey } from '../../../../shared/messages/translate.ts'
-import { across, bandingTotals } from '../plan-lists.ts'
+import { verdictOf } from '../../../../shared/verdict.ts'
+import { across, bandingTotals, mixesUnits, sizeWriter } from '../plan-lists.ts'
 import { dotted } from '../style.ts'
 import { beside, type Block, FONTS, paragraph, type Press, space } from './blocks.ts'
 import { grid, type GridColumn, titled } from './grid.ts'
@@ -18,13 +19,21 @@ const TILE = { height: 38, gap: 5, padding: 7, figure: { size: 14, bold: true } 
 
 const totalOf = (sections: Section[], key: Total): number => sum(sections, ({ plan }) => plan.totals[key])
 
+/** Empty if no material is priced, since a cost of nothing would mislead. */
+function moneyOf(sections: Section[], key: 'cash' | 'job', format: Format): string {
+  const priced = sections.filter((section) => section.priced)
+  return priced.length > 0 ? format.money(sum(priced, ({ costs }) => costs[key])) : ''
+}
+
+const cashTitle = ({ status }: PlanView): MessageKey => (status === 'open' ? 'plan.cash' : 'plan.cashSpent')
+
+export function unitNote(view: PlanView, format: Format): string {
+  return mixesUnits(view, format) ? '' : format.t('export.sizesIn', { unit: format.unit })
+}
+
 function masthead({ pen, format, width }: Press, view: PlanView, workshopName: string): Block {
   const { t } = format
-  const state = dotted(
-    format.day(view.createdOn),
-    t(`export.status.${view.status}`),
-    t('export.sizesIn', { unit: format.unit }),
-  )
+  const state = dotted(format.day(view.createdOn), t(`export.status.${view.status}`), unitNote(view, format))
   return {
     height: 36,
     draw(x, y) {
@@ -45,16 +54,13 @@ function ordersText({ orders }: PlanView, format: Format): string {
   return t('export.orders', { count: orders.length, names: names.join('; ') })
 }
 
-function tiles({ pen, format, width }: Press, { sections }: PlanView): Block {
+function tiles({ pen, format, width }: Press, view: PlanView): Block {
+  const { sections } = view
   const standard = (kind: string): number => {
     const ofKind = sections.filter(({ job }) => job.kind === kind)
     return totalOf(ofKind, 'pieces') - totalOf(ofKind, 'offcutsUsed')
   }
   const count = (value: number): string => (value > 0 ? format.number(value) : '')
-  const cost = totalOf(
-    sections.filter(({ priced }) => priced),
-    'cost',
-  )
   const figures: [MessageKey, string][] = [
     ['export.parts', format.number(totalOf(sections, 'parts'))],
     ['export.notPlaced', count(sum(sections, ({ plan }) => sum(plan.unplaced, ({ quantity }) => quantity)))],
@@ -62,7 +68,8 @@ function tiles({ pen, format, width }: Press, { sections }: PlanView): Block {
     ['common.kind.bars', count(standard('bars'))],
     ['export.offcutsUsed', format.number(totalOf(sections, 'offcutsUsed'))],
     ['export.offcutsMade', format.number(totalOf(sections, 'offcutsMade'))],
-    ['export.cost', cost > 0 ? format.money(cost) : ''],
+    [cashTitle(view), moneyOf(sections, 'cash', format)],
+    ['plan.jobCost', moneyOf(sections, 'job', format)],
   ]
   const shown = figures.filter(([, figure]) => figure)
   const step = (width + TILE.gap) / shown.length
@@ -72,14 +79,14 @@ function tiles({ pen, format, width }: Press, { sections }: PlanView): Block {
     draw(x, y) {
       const font = pen.shrunk(figure, room, TILE.figure)
       pen.doc.roundedRect(x, y, step - TILE.gap, TILE.height, 3).fill(INK.band)
-      pen.text(format.t(title), x + TILE.padding, y + 4, FONTS.note)
+      pen.text(format.t(title), x + TILE.padding, y + 4, pen.shrunk(format.t(title), room, FONTS.note))
       pen.text(figure, x + TILE.padding, y + 29 - font.size, font)
     },
   })
   return beside(shown.map(tile), step)
 }
 
-function workTable(press: Press, sections: Section[]): Passage[] {
+function workTable(press: Press, view: PlanView, sections: Section[]): Passage[] {
   const { format } = press
   const { t } = format
   // A row sums the sections in it: one for a material, all for the total.
@@ -90,10 +97,6 @@ function workTable(press: Press, sections: Section[]): Passage[] {
     cell: (row) => format.number(totalOf(row, key)),
   })
   const cutLength = (row: Section[]): number => totalOf(row, 'cutLength')
-  const costOf = (row: Section[]): string | false => {
-    const priced = row.filter((section) => section.priced)
-    return priced.length > 0 && format.money(totalOf(priced, 'cost'))
-  }
   const table = grid(press, rows, [
     {
       title: 'common.material',
@@ -110,11 +113,14 @@ function workTable(press: Press, sections: Section[]): Passage[] {
       kind: 'figure',
       cell: (row) => cutLength(row) > 0 && format.extent(cutLength(row), 'bars'),
     },
-    { title: 'export.cost', kind: 'figure', cell: costOf },
+    { title: cashTitle(view), kind: 'figure', cell: (row) => moneyOf(row, 'cash', format) },
+    { title: 'plan.jobCost', kind: 'figure', cell: (row) => moneyOf(row, 'job', format) },
   ])
+  const anyPriced = sections.some(({ priced }) => priced)
   const extra = totalOf(sections, 'extraParts')
   return titled(press, 'export.heading.summary', table, [
-    costOf(sections) !== false && sections.some(({ priced }) => !priced) && t('export.unpriced'),
+    anyPriced && t('export.costNote'),
+    anyPriced && sections.some(({ priced }) => !priced) && t('export.unpriced'),
     extra > 0 && t('export.extraParts', { count: extra }),
   ])
 }
@@ -127,34 +133,47 @@ function yieldTable(press: Press, sections: Section[]): Passage[] {
     bold: key === 'waste',
     cell: ({ plan: { totals } }) => format.percent(totals[key] / totals.material),
   })
-  const rating = ({ plan: { rating } }: Section): string =>
-    `${format.t(`common.class.${rating.class}`)} (${format.number(rating.index, 2)})`
   const table = grid(press, sections, [
     { title: 'common.material', kind: 'text', cell: ({ material }) => format.material(material) },
     {
       title: 'export.materialCut',
       kind: 'figure',
-      cell: ({ plan, job }) => format.extent(plan.totals.material, job.kind),
+      cell: ({ plan, job, material }) => format.of(material).extent(plan.totals.material, job.kind),
     },
     share('export.inParts', 'inParts'),
     share('export.inOffcuts', 'inOffcuts'),
     share('common.waste', 'waste'),
     share('export.kerfShare', 'kerfWaste'),
     share('export.trim', 'trimWaste'),
-    { title: 'export.rating', kind: 'figure', cell: rating },
   ])
-  return titled(press, 'export.heading.yield', table, [format.t('export.yieldNote')])
+  const verdicts = sections.flatMap(({ material, plan }) => {
+    const { headline, reason } = verdictOf(plan, format)
+    return paragraph(
+      press,
+      `${sections.length > 1 ? `${format.material(material)}: ` : ''}${headline} ${reason}`,
+      FONTS.body,
+    )
+  })
+  return [
+    ...titled(press, 'export.heading.yield', table, [format.t('export.yieldNote')]),
+    { blocks: [space(3), ...verdicts], together: 2 },
+  ]
 }
 
 function unplacedTable(press: Press, view: PlanView): Passage[] {
   const { format } = press
+  const sizeOf = sizeWriter(view, format)
   const table = grid(
     press,
     across(view, ({ plan }) => plan.unplaced),
     [
       { title: 'export.quantity', kind: 'key', bold: true, cell: ({ quantity }) => `${format.number(quantity)} ×` },
-      { title: 'common.part', kind: 'text', cell: ({ section, part }) => partLabel(section.parts[part]) },
-      { title: 'common.size', kind: 'key', cell: ({ section, part }) => format.size(section.job.parts[part]) },
+      {
+        title: 'common.part',
+        kind: 'text',
+        cell: ({ section, part }) => dotted(partLabel(section.parts[part]), section.parts[part].unitName),
+      },
+      { title: 'common.size', kind: 'key', cell: ({ section, part }) => sizeOf(section, section.job.parts[part]) },
       { title: 'common.material', kind: 'text', cell: ({ section }) => format.material(section.material) },
       { title: 'common.reason', kind: 'text', cell: ({ reason }) => format.t(`solver.unplaced.${reason}`) },
     ],
@@ -183,7 +202,7 @@ export function summary(press: Press, view: PlanView, workshopName: string): Pas
   return [
     { blocks, together: 1 },
     ...unplacedTable(press, view),
-    ...workTable(press, cutting),
+    ...workTable(press, view, cutting),
     ...yieldTable(press, cutting),
   ]
 }

@@ -1,16 +1,16 @@
 // The PDF that goes to the saw.
-import { setImmediate } from 'node:timers/promises'
 import type { PlanView } from '../../../../shared/api/plans.ts'
 import { PAPER_SIZES } from '../../../../shared/media.ts'
+import { commonFormat } from '../plan-lists.ts'
 import { dotted, type Style } from '../style.ts'
 import { offcutList, pickList, purchaseList } from './lists.ts'
 import { MARGIN, Pages } from './pages.ts'
 import { patternPassage } from './patterns.ts'
 import { Pen, POINTS_PER_MM } from './pen.ts'
-import { summary } from './summary.ts'
+import { summary, unitNote } from './summary.ts'
 
-export async function writeWorkshopPlan(view: PlanView, style: Style): Promise<Buffer> {
-  const { format, workshopName } = style
+export function writeWorkshopPlan(view: PlanView, style: Style): Promise<Buffer> {
+  const format = commonFormat(view, style.format)
   const paper = PAPER_SIZES[style.paper]
   const title = format.t('export.title', { id: view.id })
   const pen = new Pen(title, paper, style)
@@ -18,18 +18,13 @@ export async function writeWorkshopPlan(view: PlanView, style: Style): Promise<B
   const pages = new Pages(press, paper.height)
 
   const lists = [pickList, purchaseList, offcutList].flatMap((list) => list(press, view))
-  for (const passage of [...summary(press, view, workshopName), ...lists]) pages.add(passage)
-  const severalOrders = view.orders.length > 1
-  for (const section of view.sections) {
-    for (const pattern of section.plan.patterns.keys()) {
-      pages.add(patternPassage(press, section, pattern, { severalOrders, rooms: pages.rooms() }))
-      // A long plan must not keep the app from answering.
-      await setImmediate()
-    }
-  }
+  for (const passage of [...summary(press, view, style.workshopName), ...lists]) pages.add(passage)
+  for (const section of view.sections)
+    for (const pattern of section.plan.patterns.keys())
+      pages.add(patternPassage(press, pages, { view, section, pattern }, style.sheetPerPage))
 
   const undone = view.status === 'undone' && format.t('export.status.undone')
   const orders = view.orders.map(({ name }) => name).join('; ')
-  pages.sign(dotted(title, undone, format.t('export.sizesIn', { unit: format.unit }), orders))
+  pages.sign(dotted(title, undone, unitNote(view, format), orders))
   return pen.finish()
 }

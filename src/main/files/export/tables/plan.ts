@@ -1,12 +1,27 @@
 // The sheets of a plan's workbook. Its CSV is the layout alone.
 import type { PartInfo, PlanView, Section } from '../../../../shared/api/plans.ts'
-import type { Size, Stock } from '../../../../shared/cutting/job.ts'
+import { type Ends, isMitred, type Size, type Stock } from '../../../../shared/cutting/job.ts'
 import type { Rect } from '../../../../shared/cutting/pattern.ts'
 import type { Totals } from '../../../../shared/cutting/plan.ts'
+import { defectsOf } from '../../../../shared/drawing.ts'
 import type { Format } from '../../../../shared/format.ts'
+import { verdictOf } from '../../../../shared/verdict.ts'
 import { partsMade } from '../../../../solver/quality/measures.ts'
 import { across, bandingText, bandingTotals, EDGES, followsGrain, newOffcuts, offcutsOf } from '../plan-lists.ts'
-import { type Table, tableOf } from './table.ts'
+import { marksOf, numberedSteps } from '../sawing-order.ts'
+import { dotted } from '../style.ts'
+import { type Column, type Columns, type Table, tableOf } from './table.ts'
+
+/** For what only some parts have. Angles are degrees off square, and a positive one leans like "/". */
+function specialColumns<Row extends { info?: PartInfo; ends?: Ends }>(column: Columns<Row>): Column<Row>[] {
+  return column.ifUsed(
+    column.text('export.unitName', ({ info }) => info?.unitName),
+    column.number('export.matchedSet', ({ info }) => info?.match?.set),
+    column.number('export.placeInSet', ({ info }) => info?.match?.place),
+    column.number('export.startAngle', ({ ends }) => ends?.[0]),
+    column.number('export.endAngle', ({ ends }) => ends?.[1]),
+  )
+}
 
 function summaryTable({ sections }: PlanView, format: Format): Table {
   const total =
@@ -38,6 +53,9 @@ function summaryTable({ sections }: PlanView, format: Format): Table {
     column.number('export.offcutsMade', total('offcutsMade')),
     column.number('export.fuzzyIndex', ({ plan }) => Number(plan.rating.index.toFixed(3))),
     column.text('export.rating', ({ plan }) => format.t(`common.class.${plan.rating.class}`)),
+    column.money('plan.cash', ({ costs, priced }) => (priced ? costs.cash : null)),
+    column.money('plan.jobCost', ({ costs, priced }) => (priced ? costs.job : null)),
+    column.text('export.verdict', ({ plan }) => Object.values(verdictOf(plan, format)).join(' ')),
   ])
 }
 
@@ -48,6 +66,7 @@ function partsTable(view: PlanView, format: Format): Table {
     return partsMade(job, plan.patterns).map((made, part) => ({
       info: parts[part],
       cut: job.parts[part],
+      ends: job.parts[part].ends,
       made,
       grain: followsGrain(section, part),
       left: unplaced.get(part),
@@ -68,15 +87,18 @@ function partsTable(view: PlanView, format: Format): Table {
       title: format.t('export.edgeBanding', { edge: format.t(`export.edge.${edge}`) }),
     })),
     column.text('export.notPlaced', ({ left }) => left && format.t(`solver.unplaced.${left.reason}`)),
+    specialColumns(column),
   ])
 }
 
 interface Placement {
-  type: 'common.part' | 'common.offcut' | 'export.notPlaced'
+  type: 'common.part' | 'common.offcut' | 'export.defect' | 'export.notPlaced'
   name: string
   size: Size
   quantity: number
   info?: PartInfo
+  /** As it lies. */
+  ends?: Ends
   /** Absent for a part that is not placed. */
   on?: { pattern: number; stock: Stock; at: Rect; rotated?: boolean }
 }
@@ -93,11 +115,18 @@ function placementsOf(section: Section): Placement[] {
     return [
       ...laidOut.parts.map((at): Placement => {
         const on = { ...where, at, rotated: at.rotated }
-        return { type: 'common.part', ...partAt(at.part), quantity: laidOut.count, on }
+        return { type: 'common.part', ...partAt(at.part), ends: at.ends, quantity: laidOut.count, on }
       }),
       ...offcutsOf(section, pattern).map(({ code, size, quantity }, index): Placement => {
         return { type: 'common.offcut', name: code, size, quantity, on: { ...where, at: laidOut.offcuts[index] } }
       }),
+      ...defectsOf(section, pattern).map((at): Placement => ({
+        type: 'export.defect',
+        name: '',
+        size: at,
+        quantity: laidOut.count,
+        on: { ...where, at },
+      })),
     ]
   })
   return [
@@ -106,7 +135,7 @@ function placementsOf(section: Section): Placement[] {
   ]
 }
 
-/** A row for each part and offcut of each pattern, and for each part that is not placed. */
+/** A row for each part, offcut and defect of each pattern, and for each part that is not placed. */
 export function layoutTable(view: PlanView, format: Format): Table {
   return tableOf(format, 'export.heading.layout', across(view, placementsOf), (column) => [
     column.material(({ section }) => section.material),
@@ -123,22 +152,32 @@ export function layoutTable(view: PlanView, format: Format): Table {
     column.length('export.y', ({ on }) => (on?.at.width ? on.at.y : null)),
     column.yesOrNo('export.turned', ({ on }) => (on?.at.width ? on.rotated : null)),
     column.text('export.banding', ({ info }) => info && bandingText(info, format)),
+    specialColumns(column),
   ])
 }
 
 function cutsTable(view: PlanView, format: Format): Table {
-  const rows = across(view, ({ plan }) =>
-    plan.patterns.flatMap(({ cuts }, pattern) => cuts.map((cut, index) => ({ cut, index, pattern }))),
+  const rows = across(view, (section) =>
+    section.plan.patterns.flatMap((_, pattern) =>
+      numberedSteps(section, pattern).map((step) => ({ ...step, pattern })),
+    ),
   )
+  const { t } = format
+  const mitred = new Set(view.sections.filter(({ job }) => isMitred(job)))
   return tableOf(format, 'export.cuts', rows, (column) => [
     column.material(({ section }) => section.material),
     column.number('export.pattern', ({ pattern }) => pattern + 1),
-    column.number('export.cut', ({ index }) => index + 1),
+    column.number('export.cut', ({ first }) => first),
     column.text('export.direction', ({ cut }) => format.t(`common.direction.${cut.direction}`)),
     column.length('export.fence', ({ cut }) => cut.fence),
     column.yesOrNo('export.trim', ({ cut }) => cut.stage === 0),
     column.number('export.stage', ({ cut }) => cut.stage || null),
     column.size(({ cut }) => cut.piece, ['export.pieceLength', 'export.pieceWidth']),
+    column.ifUsed(column.number('export.angle', ({ section, cut }) => (mitred.has(section) ? (cut.angle ?? 0) : null))),
+    column.text('export.note', ({ cut, newAngle }) =>
+      dotted(cut.turned && t('saw.turns'), newAngle && t(`saw.${newAngle}`), cut.squares && t('saw.noFence')),
+    ),
+    column.text('export.comesOff', ({ section, pattern, freed }) => marksOf(section, pattern, freed)),
   ])
 }
 

@@ -20,6 +20,8 @@ export interface Table {
 
 export interface Column<Row> extends Heading {
   cell: (row: Row) => Cell
+  /** Left out where it has nothing to say. */
+  optional?: boolean
 }
 
 type Getter<Row, Value> = (row: Row) => Value | null | undefined
@@ -69,7 +71,7 @@ export class Columns<Row> {
   }
 
   length(title: MessageKey, ticks: Getter<Row, number>): Column<Row> {
-    const { unit, t } = this.format
+    const { plainUnit: unit, t } = this.format
     return { ...this.number(title, ticks, (value) => fromTicks(value, unit)), title: `${t(title)} (${unit})` }
   }
 
@@ -87,6 +89,10 @@ export class Columns<Row> {
     return [this.length(length, (row) => get(row)?.length), this.length(width, (row) => get(row)?.width || null)]
   }
 
+  ifUsed(...columns: Column<Row>[]): Column<Row>[] {
+    return columns.map((column) => ({ ...column, optional: true }))
+  }
+
   material(get: (row: Row) => Material): Column<Row>[] {
     return [
       this.text('common.material', (row) => get(row).name),
@@ -101,6 +107,8 @@ export function tableOf<Row>(
   rows: Row[],
   declare: (column: Columns<Row>) => (Column<Row> | Column<Row>[])[],
 ): Table {
-  const columns = declare(new Columns(format)).flat()
+  const columns = declare(new Columns(format))
+    .flat()
+    .filter(({ optional, cell }) => !optional || rows.some((row) => cell(row) !== null))
   return { name: format.t(name), headings: columns, rows: rows.map((row) => columns.map(({ cell }) => cell(row))) }
 }

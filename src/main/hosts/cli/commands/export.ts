@@ -12,20 +12,23 @@ import type { ExportedFile, Style } from '../../../files/export/style.ts'
 import type { Workshop } from '../../../workshop.ts'
 import { writeSafely } from '../../../files/safe-write.ts'
 import { type Cli, type DatabaseFlag, wholeNumber } from '../cli.ts'
+import { applyQuoteFlags, type QuoteFlags, quoteOptions, refuseQuoteFlags, reportOn } from './export-quote.ts'
 
 const TABLE_FORMATS = ['xlsx', 'csv'] as const
 
-interface ExportFlags extends DatabaseFlag {
+interface ExportFlags extends DatabaseFlag, QuoteFlags {
   out: string
   format?: string
   unit?: DisplayUnit
   paper?: Paper
   labelFormat?: LabelFormat
+  sheetPerPage?: boolean
   from?: string
   to?: string
 }
 
-type Writer = (writers: typeof files, workshop: Workshop, style: Style) => Promise<ExportedFile>
+type Written = ExportedFile & { quotes?: ReturnType<typeof reportOn>[] }
+type Writer = (writers: typeof files, workshop: Workshop, style: Style) => Promise<Written>
 
 function formatOf<Choice extends string>({ format, out }: ExportFlags, choices: readonly Choice[]): Choice {
   const chosen = choices.find((choice) => choice === (format ?? extname(out).slice(1).toLowerCase()))
@@ -52,9 +55,25 @@ function write(cli: Cli, flags: ExportFlags, writer: Writer): Promise<void> {
     const { unit = settings.unit, paper = settings.paper, labelFormat = settings.labelFormat, out: file } = flags
     const format = new Format({ ...settings, language: terminal.format.language, unit })
     const writers = await import('../../../files/export/files.ts')
-    const { bytes } = await writer(writers, workshop, { ...settings, format, paper, labelFormat })
+    const sheetPerPage = flags.sheetPerPage ?? settings.sheetPerPage
+    const style = { ...settings, format, paper, labelFormat, sheetPerPage, oneUnit: flags.unit !== undefined }
+    const { bytes, quotes } = await writer(writers, workshop, style)
     writeSafely(file, bytes)
-    terminal.result({ file, bytes: bytes.length }, () => [terminal.t('export.cli.written', { file })])
+    terminal.result({ file, bytes: bytes.length, quotes: quotes?.map(({ json }) => json) }, () => [
+      ...(quotes ?? []).map(({ line }) => line),
+      terminal.t('export.cli.written', { file }),
+    ])
+  })
+}
+
+function writeQuote(cli: Cli, id: number, flags: ExportFlags): Promise<void> {
+  const { terminal } = cli
+  return write(cli, flags, async ({ exportPlan }, workshop, style) => {
+    const quotes = await applyQuoteFlags(workshop, id, flags, style.format)
+    for (const { order, doubts } of quotes)
+      for (const doubt of doubts) terminal.note(`${order}: ${terminal.explain(doubt)}`)
+    const file = await exportPlan(workshop, { id, format: 'quote', orderId: flags.order }, style)
+    return { ...file, quotes: quotes.map((quote) => reportOn(quote, style.format)) }
   })
 }
 
@@ -77,14 +96,20 @@ export function addExportCommands(cli: Cli, stock: Command, ledger: Command): vo
   const tableCommand = (about: MessageKey, parent: Command): Command =>
     command('export', about, parent).addOption(formatOption(TABLE_FORMATS))
 
-  command('export <id>', 'export.cli.plan', cli.program)
+  const plan = command('export <id>', 'export.cli.plan', cli.program)
     .addOption(formatOption(PLAN_FORMATS))
     .addOption(cli.choiceOption('--paper <paper>', 'export.flag.paper', PAPERS))
     .addOption(labelOption())
+    .addOption(cli.option('--sheet-per-page', 'export.flag.sheetPerPage'))
+    .addOption(cli.option('--no-sheet-per-page', 'export.flag.noSheetPerPage'))
     .action((id: string, flags: ExportFlags) => {
       const input = { id: wholeNumber('ID', id), format: formatOf(flags, PLAN_FORMATS) }
+      if (input.format === 'quote') return writeQuote(cli, input.id, flags)
+      refuseQuoteFlags(flags)
       return write(cli, flags, ({ exportPlan }, workshop, style) => exportPlan(workshop, input, style))
     })
+
+  for (const option of quoteOptions(cli)) plan.addOption(option)
 
   tableCommand('export.cli.stock', stock).action((flags: ExportFlags) => {
     const format = formatOf(flags, TABLE_FORMATS)

@@ -1,0 +1,56 @@
+// Remembers where a drawing is written on, so that no text covers another.
+import type { Box } from './pen.ts'
+
+export type Point = [x: number, y: number]
+
+/** Boxes are filed by the squares of this size that they touch, as a crowded sheet has thousands. */
+const SQUARE = 24
+const STEP = 9
+const MOST_STEPS = 14
+
+const STEPS = Array.from({ length: 2 * MOST_STEPS + 1 }, (_, index) => (index - MOST_STEPS) * STEP)
+/** Where a note may stand, from the point that it is about, nearest first. */
+const OFFSETS = STEPS.flatMap((down) => STEPS.map((across): Point => [across, down]))
+  .filter(([across, down]) => Math.abs(across) > STEP || down !== 0)
+  .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
+
+export const around = ([x, y]: Point, width: number, height: number): Box => ({
+  x: x - width / 2,
+  y: y - height / 2,
+  width,
+  height,
+})
+export const middleOf = ({ x, y, width, height }: Box): Point => [x + width / 2, y + height / 2]
+const overlap = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+const inside = (a: Box, b: Box): boolean =>
+  a.x >= b.x && a.y >= b.y && a.x + a.width <= b.x + b.width && a.y + a.height <= b.y + b.height
+
+function squaresOf({ x, y, width, height }: Box): number[] {
+  const squares: number[] = []
+  for (let column = Math.floor(x / SQUARE); column * SQUARE <= x + width; column++)
+    for (let row = Math.floor(y / SQUARE); row * SQUARE <= y + height; row++) squares.push(column * 1000 + row)
+  return squares
+}
+
+export class Places {
+  private readonly taken = new Map<number, Box[]>()
+
+  take(box: Box): void {
+    for (const square of squaresOf(box)) this.taken.set(square, [...(this.taken.get(square) ?? []), box])
+  }
+
+  isFree(box: Box): boolean {
+    return squaresOf(box).every((square) => !this.taken.get(square)?.some((other) => overlap(box, other)))
+  }
+
+  /** The nearest free box of a size that lies within `bounds` and leaves `target` in sight. */
+  near(target: Box, width: number, height: number, bounds: Box): Box | undefined {
+    const [x, y] = middleOf(target)
+    for (const [across, down] of OFFSETS) {
+      const box = around([x + across, y + down], width, height)
+      if (inside(box, bounds) && !overlap(box, target) && this.isFree(box)) return box
+    }
+    return undefined
+  }
+}
