@@ -30,7 +30,7 @@ describe('solve', () => {
         patterns: [{ stock: 'bar', count: 1, parts }],
         unplaced: [],
         optimal: true,
-        quality: { class: 'ideal' },
+        quality: { class: 'desirable' },
       },
     ])
   })
