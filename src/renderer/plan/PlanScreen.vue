@@ -9,8 +9,9 @@ import CompareView from '../compare/CompareView.vue'
 import ActionMenu from '../components/ActionMenu.vue'
 import AppPage from '../components/AppPage.vue'
 import { useQuery } from '../composables/query.ts'
-import { call, printFile, saveFile } from '../host.ts'
+import { call, printFile } from '../host.ts'
 import LayoutEditor from '../layout-editor/LayoutEditor.vue'
+import PlanExports from '../quote/PlanExports.vue'
 import SawView from '../saw/SawView.vue'
 import { useCommands } from '../stores/commands.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -83,12 +84,6 @@ async function discard(): Promise<void> {
   await router.replace(`/orders/${view.value!.orders[0].id}`)
 }
 
-const exports = computed(() =>
-  (['pdf', 'labels', 'xlsx', 'csv', 'svg', 'dxf'] as const).map((as) => ({
-    label: t(`shell.format.${as}`),
-    run: () => saveFile(write(as)),
-  })),
-)
 const actions = computed(() => [
   { label: againLabel.value, run: () => planAgain(), hidden: view.value!.status === 'booked' },
   { label: t(anyBooked.value ? 'plan.discardRest' : 'plan.discard'), run: discard, hidden: !open.value },
@@ -103,7 +98,7 @@ const actions = computed(() => [
     <template #actions>
       <button @click="printFile(write('pdf'))"><Printer />{{ t('plan.print') }}</button>
       <button @click="printFile(write('labels'))"><Tag />{{ t('plan.labels') }}</button>
-      <ActionMenu :label="t('shell.export')" :actions="exports" />
+      <PlanExports :view />
       <ActionMenu :label="t('order.more')" :actions />
       <button v-if="open" class="primary" :disabled="!bookable" @click="dialog = 'confirm'">
         <Check />{{ t('plan.confirm') }}
