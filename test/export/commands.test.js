@@ -56,10 +56,21 @@ describe('export on the command line', () => {
       json: { quotes: [{ order: 1, cost: 320.5, margin: 0.3, price: 416.65 }] },
     })
     expect(first.stderr).toContain('A price is missing, so the cost is too low: Oak tape.')
-    await quote('--margin', '100', '--client', 'Flat 12', '--extra', 'Screws 4x40=12x0,50', '--extra', 'Delivery=40')
+    await quote(
+      '--workshop',
+      'Oak & Ash',
+      '--margin',
+      '100',
+      '--client',
+      'Flat 12',
+      '--extra',
+      'Screws 4x40=12x0,50',
+      '--extra',
+      'Delivery=40',
+    )
     const again = await quote()
     expect(again.json.quotes).toMatchObject([{ client: 'Flat 12', cost: 366.5, price: 733 }])
-    expect((await readPdf(again.read())).text).toContain('Screws 4x40 12 Delivery 1 Total $733.00')
+    expect((await readPdf(again.read())).text).toMatch(/^Oak & Ash .* Screws 4x40 12 Delivery 1 Total \$733\.00/)
   })
 
   it('exits with 2 and the cause when it cannot write', async () => {

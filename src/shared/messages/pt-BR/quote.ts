@@ -37,8 +37,10 @@ export const quoteMessages: typeof english = {
   'quote.cli.badExtra':
     '--extra deve ser NOME=CUSTO ou NOME=QUANTIDADExCUSTO, como “Dobradiças=12x4,50”, e não “{text}”.',
   'quote.cli.badMargin': '--margin deve ser um percentual de 0 a {limit}.',
+  'quote.cli.nameless': 'O orçamento está sem o nome da oficina. Informe-o uma vez com --workshop.',
   'quote.cli.onlyQuotes': '{field} só vale com --format quote.',
   'quote.flag.order': 'orçamento: só este pedido do plano',
+  'quote.flag.workshop': 'orçamento: o nome da oficina, que fica guardado nas configurações',
   'quote.flag.client': 'orçamento: o nome do cliente',
   'quote.flag.margin': 'orçamento: o percentual somado ao custo',
   'quote.flag.charge': 'orçamento: cobrar chapas e barras inteiras, ou só o que é usado',

@@ -7,6 +7,8 @@ export type Point = [x: number, y: number]
 const SQUARE = 24
 const STEP = 9
 const MOST_STEPS = 14
+const LEADER_STEP = 3
+const MOST_TRIES = 12
 
 const STEPS = Array.from({ length: 2 * MOST_STEPS + 1 }, (_, index) => (index - MOST_STEPS) * STEP)
 /** Where a note may stand, from the point that it is about, nearest first. */
@@ -44,13 +46,25 @@ export class Places {
     return squaresOf(box).every((square) => !this.taken.get(square)?.some((other) => overlap(box, other)))
   }
 
-  /** The nearest free box of a size that lies within `bounds` and leaves `target` in sight. */
+  /** Whether a leader between two points strikes out no text. */
+  private isClear([x1, y1]: Point, [x2, y2]: Point): boolean {
+    const steps = Math.ceil(Math.hypot(x2 - x1, y2 - y1) / LEADER_STEP)
+    for (let step = 1; step < steps; step++)
+      if (!this.isFree(around([x1 + ((x2 - x1) * step) / steps, y1 + ((y2 - y1) * step) / steps], 0.5, 0.5)))
+        return false
+    return true
+  }
+
+  /** A free box of a size, within `bounds`, that leaves `target` in sight: the nearest, or one of the next with a clear leader. */
   near(target: Box, width: number, height: number, bounds: Box): Box | undefined {
     const [x, y] = middleOf(target)
+    const crossed: Box[] = []
     for (const [across, down] of OFFSETS) {
       const box = around([x + across, y + down], width, height)
-      if (inside(box, bounds) && !overlap(box, target) && this.isFree(box)) return box
+      if (!inside(box, bounds) || overlap(box, target) || !this.isFree(box)) continue
+      if (this.isClear([x, y], middleOf(box))) return box
+      if (crossed.push(box) === MOST_TRIES) break
     }
-    return undefined
+    return crossed[0]
   }
 }

@@ -10,6 +10,7 @@ import type { Cli } from '../cli.ts'
 
 export interface QuoteFlags {
   order?: number
+  workshop?: string
   client?: string
   margin?: string
   charge?: Charge
@@ -22,6 +23,7 @@ const TERM_FLAGS = ['client', 'margin', 'charge', 'extra', 'prices'] as const
 export function quoteOptions(cli: Cli): Option[] {
   return [
     cli.wholeOption('--order <id>', 'quote.flag.order', 1, Number.MAX_SAFE_INTEGER),
+    cli.option('--workshop <name>', 'quote.flag.workshop'),
     cli.option('--client <name>', 'quote.flag.client'),
     cli.option('--margin <percent>', 'quote.flag.margin'),
     cli.choiceOption('--charge <what>', 'quote.flag.charge', CHARGES),
@@ -31,7 +33,7 @@ export function quoteOptions(cli: Cli): Option[] {
 }
 
 export function refuseQuoteFlags(flags: QuoteFlags): void {
-  const stray = (['order', ...TERM_FLAGS] as const).find((flag) => flags[flag] !== undefined)
+  const stray = (['order', 'workshop', ...TERM_FLAGS] as const).find((flag) => flags[flag] !== undefined)
   if (stray) throw new Refusal('quote.cli.onlyQuotes', { field: `--${stray}` })
 }
 

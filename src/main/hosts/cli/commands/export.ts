@@ -72,7 +72,10 @@ function writeQuote(cli: Cli, id: number, flags: ExportFlags): Promise<void> {
     const quotes = await applyQuoteFlags(workshop, id, flags, style.format)
     for (const { order, doubts } of quotes)
       for (const doubt of doubts) terminal.note(`${order}: ${terminal.explain(doubt)}`)
-    const file = await exportPlan(workshop, { id, format: 'quote', orderId: flags.order }, style)
+    if (flags.workshop !== undefined) await workshop.call('settings.update', { workshopName: flags.workshop })
+    const { workshopName } = workshop.settings()
+    if (!workshopName) terminal.note(terminal.t('quote.cli.nameless'))
+    const file = await exportPlan(workshop, { id, format: 'quote', orderId: flags.order }, { ...style, workshopName })
     return { ...file, quotes: quotes.map((quote) => reportOn(quote, style.format)) }
   })
 }
