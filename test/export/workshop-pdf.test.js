@@ -166,11 +166,17 @@ describe('the workshop PDF', () => {
     const { x, y, width } = (await readPdf(bytes)).pages[0].items.find(
       ({ text, points }) => text.includes('Plinth') && points < 8.2,
     )
-    const [{ data, width: across, height: down }] = await pixelsIn(bytes, 1, [[x, y - 5, width, 9]])
-    const dark = range(down).map((row) =>
-      Number(range(across).every((column) => data[4 * (row * across + column)] < 60)),
-    )
-    expect(dark.join('').match(/1{2,}/g)).toHaveLength(2)
+    const darkRows = ({ data, width: across, height: down }) =>
+      range(down).filter((row) => range(across).every((column) => data[4 * (row * across + column)] < 60))
+    const [atCaption, beside] = (
+      await pixelsIn(
+        bytes,
+        1,
+        [x, x - width - 10].map((left) => [left, y - 6, width, 11]),
+      )
+    ).map(darkRows)
+    expect(beside.length).toBeGreaterThan(8)
+    expect(atCaption).toEqual(beside)
   })
 
   it('says what is cut already, and picks only the rest', async () => {
