@@ -192,7 +192,7 @@ describe('auto on random bar jobs', () => {
         expect(objective).toBeLessThanOrEqual(least + rounding(least))
       const leastSpent = bruteForce(job, (bar) => (job.stock[bar.pattern.stock].offcut ? 0 : price(bar)))
       for (const { spendsLeast, totals } of plans) if (spendsLeast) expect(totals.spent).toBeCloseTo(leastSpent, 6)
-      if (job.objective === 'value' && !process.env.RUNS)
+      if (job.objective === 'value')
         expect(Math.min(...plans.map(({ totals }) => totals.spent))).toBeCloseTo(leastSpent, 6)
     }
     fc.assert(fc.property(tiny, property), { numRuns: 150 * RUNS })

@@ -184,6 +184,66 @@ describe('money over time', () => {
   )
 })
 
+describe('real material', () => {
+  const frames = (length, quantity, ends = [45, -45]) => ({ id: `f${length}`, length, quantity, ends })
+  const profile = { kerf: 4, depth: 40 }
+
+  it('nests the sides of frames only if the profile may be turned over', () => {
+    const job = { ...profile, parts: [frames(1220, 15)] }
+    expect(bestFor({ ...job, reversible: true })).toMatchObject({ optimal: true, totals: { pieces: 3, cuts: 18 } })
+    expect(bestFor(job)).toMatchObject({ optimal: true, totals: { pieces: 4, cuts: 30 } })
+  })
+
+  it('finds the one order that fits: square parts, a part with one mitre, then frames', () => {
+    // 6000 = 1000 + 4 + 1500 + 2 x 1782 - 2 x 34.34 + 0.68
+    const job = {
+      ...profile,
+      reversible: true,
+      parts: [frames(1782, 2), frames(1500, 1, [45, 0]), ...parts([1000, 1])],
+    }
+    expect(bestFor(job).totals.pieces).toBe(1)
+  })
+
+  it('nests more parts than it can try every order of', () => {
+    const job = { ...profile, reversible: true, parts: [frames(100, 30), frames(101, 30, [0, 45]), ...parts([30, 40])] }
+    expect(bestFor({ ...job, stock: [{ ...bar, length: 5900 }] }).totals.pieces).toBe(1)
+  })
+
+  it('shares parts among the stretches between defects, where first fit fails', () => {
+    const dented = { id: 'dented', length: 3100, cost: 10, defects: [{ x: 1400, length: 100 }] }
+    const plan = bestFor({ stock: [dented], parts: parts([900, 1], [700, 3]) })
+    expect(plan).toMatchObject({ optimal: true, totals: { pieces: 1, waste: mm(100) } })
+  })
+
+  it('cuts extras from the scrap beside mitres', () => {
+    const job = { ...profile, parts: [frames(2800, 2), { ...frames(190, 0), maxQuantity: 5 }] }
+    expect(bestFor(job).totals).toMatchObject({ pieces: 1, extraParts: 1 })
+  })
+})
+
+describe('set-ups', () => {
+  it('are no more than those of a plan without waste that is known to exist', () => {
+    const random = new Random(3)
+    const quantities = new Map()
+    let bars = 0
+    for (let pattern = 0; pattern < 12; pattern++) {
+      const [count, first, second] = [random.between(3, 20), 50 * random.between(30, 46), 50 * random.between(30, 46)]
+      for (const length of [first, second, 6000 - first - second])
+        quantities.set(length, (quantities.get(length) ?? 0) + count)
+      bars += count
+    }
+    const { totals } = bestFor({ parts: parts(...quantities) }, { steps: 1500 })
+    expect(totals.pieces).toBe(bars)
+    expect(totals.patterns).toBeLessThanOrEqual(12)
+  })
+
+  it('stay few for a vast order of tiny parts, even in a first plan', () => {
+    const plan = bestFor({ parts: parts(...range(200).map((row) => [5 + row / 10, 200])) }, { steps: 0 })
+    expect(plan.totals).toMatchObject({ pieces: 100, parts: 40_000 })
+    expect(plan.totals.patterns).toBeLessThan(30)
+  })
+})
+
 describe('extra parts', () => {
   it.each(['material', 'offcuts'])('fill scrap but open no stock under %s', (objective) => {
     const job = { objective, stock: [bar, ...offcuts(300)], parts: parts([2800, 4], [300, 0, 50]) }

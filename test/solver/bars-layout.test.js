@@ -72,7 +72,7 @@ describe('mitres', () => {
       [0, 600],
       [605.66, 1000],
       [1611.31, 1000],
-      [2616.97, 383.03],
+      [2617, 383],
     ])
     expect(sequence(layout)).toEqual([
       [0, 600],
@@ -82,6 +82,16 @@ describe('mitres', () => {
       [-45, 1000],
       [0, 'start'],
     ])
+  })
+
+  it('leaves an offcut of a round length after a square end, at no further cut', () => {
+    const layout = laid({ ...job, minOffcut: 300 }, { parts: [0, 1] })
+    expect(spans([...layout.parts, ...layout.offcuts])).toEqual([
+      [0, 1000],
+      [1006, 600],
+      [1610, 1390],
+    ])
+    expect(layout.cuts).toHaveLength(4)
   })
 
   it('cuts both ends of a jamb as long as its offcut', () => {

@@ -1,9 +1,13 @@
 import type { BarJob, Ends } from '../../shared/cutting/job.ts'
-import { type BarPattern, type Layout, type PlacedPart, sortRest } from '../../shared/cutting/pattern.ts'
+import { type BarPattern, type Layout, type PlacedPart, type Rect, sortRest } from '../../shared/cutting/pattern.ts'
+import { TICKS } from '../../shared/lengths.ts'
 import { ensure } from '../invalid-plan.ts'
 import { between, cutsOf, type Piece } from './cuts.ts'
 import { endsOf, gapBetween } from './mitres.ts'
 import { type Stretch, stretchesOf } from './stretches.ts'
+
+/** Only a mitred job uses it, and those are never scaled. */
+const OFFCUT_STEP = TICKS.mm / 2
 
 /** Where a piece that starts at this angle can begin, in a stretch and after the piece before it. */
 function earliest(job: BarJob, { from }: Stretch, before: Piece | undefined, angle: number): number {
@@ -35,6 +39,20 @@ function placeParts(job: BarJob, pattern: BarPattern, stretches: Stretch[]): Pla
   return rows
 }
 
+/**
+ * Mitres leave a rest of no round length. An offcut gives up the odd fraction where it costs no cut: at the last joint
+ * that takes two cuts anyway. The parts beyond that joint move along with it.
+ */
+function rounded(job: BarJob, row: PlacedPart[], rest: Rect): Rect {
+  const odd = rest.length % OFFCUT_STEP
+  if (rest.length - odd < (job.minOffcut ?? Infinity) || !row.some(({ ends }) => ends)) return rest
+  const pieces: Piece[] = [...row, rest]
+  const joint = pieces.findLastIndex(({ ends }, at) => (ends?.[0] ?? 0) !== (pieces[at - 1]?.ends?.[1] ?? 0))
+  if (joint < 0) return rest
+  for (const placed of row.slice(joint)) placed.x += odd
+  return between(rest.x + odd, rest.x + rest.length)
+}
+
 /** The layout, or undefined if the parts do not fit as the pattern has them. */
 export function tryLayOutBar(job: BarJob, pattern: BarPattern): Layout | undefined {
   const bar = job.stock[pattern.stock]
@@ -49,7 +67,7 @@ export function tryLayOutBar(job: BarJob, pattern: BarPattern): Layout | undefin
     partsPassed += rows[place].length
     const next = layout.parts[partsPassed]
     const to = Math.min(stretch.to, next ? next.x - gapBetween(job, 0, next.ends?.[0] ?? 0) : Infinity)
-    const rest = between(earliest(job, stretch, pieces.at(-1), 0), to)
+    const rest = rounded(job, rows[place], between(earliest(job, stretch, pieces.at(-1), 0), to))
     const kept = layout.offcuts.length
     if (rest.length > 0) sortRest(layout, pattern, rest, rest.length >= (job.minOffcut ?? Infinity))
     if (layout.offcuts.length > kept) pieces.push(rest)

@@ -41,7 +41,8 @@ export function runAt({ depth = 0 }: Profile, angle: number): number {
 /** From the last tip of a piece that ends at `leaving` to the first tip of one that starts at `entering`. */
 export function gapBetween(profile: Profile, leaving: number, entering: number): number {
   if (leaving === 0 && entering === 0) return profile.kerf
-  const [flatter, steeper] = [Math.abs(leaving), Math.abs(entering)].sort((a, b) => a - b)
+  const flatter = Math.min(Math.abs(leaving), Math.abs(entering))
+  const steeper = Math.max(Math.abs(leaving), Math.abs(entering))
   const overlap = leaving * entering > 0 ? runAt(profile, flatter) : 0
   return Math.ceil(kerfAt(profile, steeper) - overlap - ROUNDING) + 0
 }

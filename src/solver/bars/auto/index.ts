@@ -33,6 +33,7 @@ const FIRST_UNDER_VALUE = 0.5
 const ASIDE_SECONDS = { least: 0.06, perRun: 0.002 }
 /** Of a search for anything but what the plans are ranked by first. */
 const ASIDE_PATIENCE = 0.3
+const SECOND_WIND = 3
 /** Laying out a large plan takes time, so the search runs this many times as long before the next is offered. */
 const SEARCH_PER_OFFER = 10
 
@@ -74,7 +75,7 @@ class AutoSearch {
     const firstBest = portfolio.best
     const plan = this.tidy(this.finish(), budget.share(SHARES.tidying, this.asideSeconds()))
     if (!this.spendingComesFirst && !this.objectiveIsSpending()) this.findCheapest(plan)
-    if (lane === 0 && !this.ownBoundHolds() && !budget.spent())
+    if (lane === 0 && !this.ownBoundHolds() && !budget.spent() && this.hasTimeToOffer())
       search.bound(fixedCostOf(job) + boundWithExtras(job, this.contextFor(budget.share(SHARES.extrasBound))))
 
     const time = budget.share(portfolio.isSettled() ? SHARES.alternatives : SHARES.alternativesIfOpen)
@@ -84,6 +85,8 @@ class AutoSearch {
     )
 
     this.optimise(main, this.spendingComesFirst ? portfolio.budget.share(SHARES.first) : portfolio.budget)
+    // A cheaper plan counts for more than fewer patterns, so an open gap gets a second wind.
+    if (portfolio.model.flat) this.optimise(main, portfolio.budget.share(SHARES.first), SECOND_WIND)
     portfolio.dispose()
     this.tidy(portfolio.best === firstBest ? plan : this.finish(), budget.share(SHARES.lastTidying))
   }

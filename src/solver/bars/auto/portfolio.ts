@@ -9,14 +9,13 @@ import { StockMixes } from './bounds/by-stock-mix.ts'
 import type { Prices } from './bounds/by-prices.ts'
 import type { Run, Filling, Model } from './model/model.ts'
 import { Recuts } from './engines/recuts.ts'
-import { type Engine, Relaxed, SMALL_ROWS } from './pricing/relaxation.ts'
+import { type Engine, MOST_ROWS, Relaxed, SMALL_ROWS } from './pricing/relaxation.ts'
 import type { SearchContext } from './context.ts'
 import { costToBeat, type Packing, Remainder } from './model/remainder.ts'
 
-/** Lengths and kinds of stock up to which the whole problem is relaxed. Past them, recuts gain more in the time. */
-const MOST_ROWS: Record<Engine, number> = { highs: 600, quickest: SMALL_ROWS }
 /** Of the time left, for the first relaxation and its dive. A large one would take all it is given. */
 const ROOT_SHARES = { small: { relaxation: 0.6, dive: 1 }, large: { relaxation: 0.3, dive: 0.5 } }
+const FIRST_FIT_SHARE = 0.4
 const MOST_MIXED_STOCK = 60
 const MIXES_PER_ROUND = 5
 const MOST_EXACT_PIECES = 100
@@ -46,7 +45,7 @@ export class Portfolio {
     this.budget = context.budget
     this.whole = new Remainder(model)
     this.best = this.current = this.topUp(
-      packGreedily(this.whole, { effort: 0, noise: 0 }, context.random, context.budget),
+      packGreedily(this.whole, { effort: 0, noise: 0 }, context.random, context.budget.share(FIRST_FIT_SHARE)),
     )
     this.work = this.steps(engine)
   }

@@ -14,7 +14,7 @@ import { packGreedily } from './greedy.ts'
 import { patternsOf } from '../model/patterns.ts'
 import { pricesFrom } from '../bounds/by-prices.ts'
 import { type Run, Model } from '../model/model.ts'
-import { Relaxed } from '../pricing/relaxation.ts'
+import { MOST_ROWS, Relaxed } from '../pricing/relaxation.ts'
 import type { SearchContext } from '../context.ts'
 import { Remainder } from '../model/remainder.ts'
 
@@ -110,6 +110,10 @@ export function boundWithExtras(job: BarJob, context: SearchContext): number {
     (rows, part) => model.demands[part] - sum(rows, (row) => job.parts[row].quantity),
   )
   const whole = new Remainder(model)
+  // The least that a bar can cost is all there is to go by while the relaxation is far from solved.
+  const noValues = new Float64Array(spare.length)
+  const floor = pricesFrom(whole, noValues, (stock) => model.curves[stock].floor(model.capacities[stock])).bound
+  if (spare.length + model.capacities.length > MOST_ROWS.highs) return floor
   const { runs } = packGreedily(whole, { effort: 100, noise: 0 }, context.random, context.budget)
   const relaxed = new Relaxed(
     context,
@@ -119,9 +123,6 @@ export function boundWithExtras(job: BarJob, context: SearchContext): number {
   )
   const answer = relaxed.solve(whole, (cost, bound) => cost - bound < model.tolerance)
   relaxed.dispose()
-  // The least that a bar can cost is all there is to go by while the relaxation is far from solved.
-  const noValues = new Float64Array(spare.length)
-  const floor = pricesFrom(whole, noValues, (stock) => model.curves[stock].floor(model.capacities[stock])).bound
   const mostGivenBack =
     Math.max(0, ...new Set(model.curves.map(({ perFill }) => perFill))) *
     sum(spare.keys(), (part) => spare[part] * model.sizes[part])

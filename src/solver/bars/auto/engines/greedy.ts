@@ -13,6 +13,8 @@ export interface GreedyStyle extends Pick<FillOrder, 'effort' | 'noise'> {
 
 /** Stock tried for each bar: this many of the shortest that hold the part, and as many of the longest. */
 const STOCK_TRIED = 4
+/** An order of this many pieces, of which a bar holds this many, is cut in long runs of bars that are this full. */
+const VAST = { pieces: 20_000, perBar: 50, full: 0.9998, effort: 10 }
 
 /** On a spent budget it still finishes, by first fit. */
 export function packGreedily(whole: Remainder, style: GreedyStyle, random: Random, budget: Budget): Packing {
@@ -20,11 +22,24 @@ export function packGreedily(whole: Remainder, style: GreedyStyle, random: Rando
   const left = whole.after()
   const filler = new BarFiller(left, random)
   const runs: Run[] = []
+  const isVast = !whole.model.arranger && left.pieces() > VAST.pieces
   let { effort } = style
 
   function fill(stock: number, anchored: boolean): Filling | undefined {
     if (filler.findsSpent(budget)) effort = 0
-    return filler.fill(stock, { effort, noise: style.noise, anchored })
+    return longRun(stock, anchored) ?? filler.fill(stock, { effort, noise: style.noise, anchored })
+  }
+
+  /** First fit would give each bar of a vast order of tiny parts a pattern of its own, each to be laid out. */
+  function longRun(stock: number, anchored: boolean): Filling | undefined {
+    const [longest] = filler.open
+    if (!isVast || longest === undefined || capacities[stock] < VAST.perBar * sizes[longest]) return undefined
+    const bars = Math.min(left.supplies[stock], left.demands[longest], left.worth(sizes) / capacities[stock])
+    for (let repeats = Math.floor(bars); repeats > 1; repeats >>= 1) {
+      const filling = filler.fill(stock, { effort: VAST.effort, noise: 0, anchored, repeats })
+      if (filling && filling.fill >= VAST.full * capacities[stock]) return filling
+    }
+    return undefined
   }
 
   function cut(filling: Filling): void {

@@ -82,13 +82,20 @@ export class Arranger {
     this.triedAll = !isMitred(job) || !this.bars.some(mayPreferLonger)
   }
 
+  /** Grows by about one for each microsecond spent on nesting. */
+  get work(): number {
+    return this.nesting.work
+  }
+
   /** Whether every cost given so far is the least that its parts can have. */
   get isExact(): boolean {
     return this.triedAll && this.nesting.isExact
   }
 
-  fits(stock: number, load: Load): boolean {
+  /** In a hurry, parts fit a sound bar only if they would in any order. */
+  fits(stock: number, load: Load, isHurried: boolean): boolean {
     const bar = this.bars[stock]
+    if (isHurried && bar.lengths.length === 1) return this.fitsAnyhow(bar.lengths[0], load)
     return bar.lengths.length === 1 ? this.fitsIn(bar.lengths[0], load) : this.share(bar, load, 'any') !== NO_FIT
   }
 
@@ -122,12 +129,18 @@ export class Arranger {
 
   /** Undefined if the parts do not fit. */
   private nestIn(length: number, load: Load): Nest | undefined {
-    const byShape: number[] = []
-    load.parts.forEach((part, entry) => {
-      if (load.counts[entry] > 0) byShape[this.shapes[part]] = (byShape[this.shapes[part]] ?? 0) + load.counts[entry]
-    })
     const [shapes, counts]: number[][] = [[], []]
-    byShape.forEach((count, shape) => shapes.push(shape) && counts.push(count))
+    for (let entry = 0; entry < load.parts.length; entry++) {
+      if (load.counts[entry] === 0) continue
+      const shape = this.shapes[load.parts[entry]]
+      let at = 0
+      while (at < shapes.length && shapes[at] < shape) at++
+      if (shapes[at] !== shape) {
+        shapes.splice(at, 0, shape)
+        counts.splice(at, 0, 0)
+      }
+      counts[at] += load.counts[entry]
+    }
     if (shapes.length === 0) return { order: [], joints: 0, tail: 0 }
     const room = length - this.lengthOf(load)
     const roomy = this.nesting.best(shapes, counts, 'offcut')
@@ -136,10 +149,12 @@ export class Arranger {
     return tight.joints <= room ? tight : undefined
   }
 
+  private fitsAnyhow(length: number, load: Load): boolean {
+    return this.total(load, (part) => this.sizes[part] + this.slack) <= length
+  }
+
   private fitsIn(length: number, load: Load): boolean {
-    return (
-      this.total(load, (part) => this.sizes[part] + this.slack) <= length || this.nestIn(length, load) !== undefined
-    )
+    return this.fitsAnyhow(length, load) || this.nestIn(length, load) !== undefined
   }
 
   private stretchCost(rates: Rates, length: number, load: Load): number {

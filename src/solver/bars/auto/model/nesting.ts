@@ -30,7 +30,8 @@ interface Way extends Lie {
 
 /** The most moves that the exact search may try: about a tenth of a millisecond. */
 const EXACT_MOVES = 25_000
-const GREEDY_STARTS = 8
+const WORK_PER_WAY = 5
+const GREEDY_STARTS = 4
 const MOST_KNOWN = 50_000
 
 export class Nesting {
@@ -39,6 +40,7 @@ export class Nesting {
   private readonly known = new Map<string, Nest>()
   /** False once an order has been given that may not be the best. */
   isExact = true
+  work = 0
 
   /** `shapes` lists the ways that each may lie. */
   constructor(job: BarJob, shapes: Ends[][]) {
@@ -62,6 +64,7 @@ export class Nesting {
     const states = counts.reduce((product, count) => product * (count + 1), 1)
     const isSmall = states * angles.length * ways.length <= EXACT_MOVES
     this.isExact &&= isSmall
+    this.work += WORK_PER_WAY * ways.length
     nest = isSmall ? this.exactly(ways, angles, counts, ending) : this.greedily(ways, counts, ending)
     this.known.set(key, nest)
     return nest
@@ -114,26 +117,21 @@ export class Nesting {
       gapBetween(job, leaving, start) +
       (runAt(job, start) - kerfAt(job, start)) / 2 +
       Number(Math.abs(start) !== Math.abs(end)) * 2
-    const choices = new Map<number, Way[]>()
-    const choicesAfter = (leaving: number): Way[] =>
-      choices.get(leaving) ??
-      choices
-        .set(
-          leaving,
-          ways.toSorted((a, b) => loss(leaving, a) - loss(leaving, b)),
-        )
-        .get(leaving)!
-    const nests = choicesAfter(0)
-      .slice(0, GREEDY_STARTS)
-      .map((first) => {
-        const left = counts.with(first.entry, counts[first.entry] - 1)
-        const order = [first]
-        while (order.length < pieces) {
-          order.push(choicesAfter(order.at(-1)!.ends[1]).find(({ entry }) => left[entry] > 0)!)
-          left[order.at(-1)!.entry]--
-        }
-        return this.nestOf(order)
-      })
+    const starts = ways.toSorted((a, b) => Math.abs(a.ends[0]) - Math.abs(b.ends[0])).slice(0, GREEDY_STARTS)
+    const nests = starts.map((first) => {
+      const left = counts.with(first.entry, counts[first.entry] - 1)
+      const order = [first]
+      // The choice after an angle stands until its shape runs out.
+      const choices: Way[] = []
+      while (order.length < pieces) {
+        const { leaving, ends } = order.at(-1)!
+        if (!choices[leaving] || left[choices[leaving].entry] === 0)
+          choices[leaving] = minBy(ways, (way) => (left[way.entry] > 0 ? loss(ends[1], way) : Infinity))!
+        order.push(choices[leaving])
+        left[choices[leaving].entry]--
+      }
+      return this.nestOf(order)
+    })
     return minBy(nests, ({ joints, tail }) => joints + (ending === 'flush' ? 0 : tail))!
   }
 }

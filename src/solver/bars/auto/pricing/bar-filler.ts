@@ -29,11 +29,15 @@ export class BarFiller {
   private readonly places: Int32Array
   private readonly counts: Int32Array
   private steps = 0
+  private nestingSeen: number
+  /** The budget is spent, so what is left is to finish. */
+  private isHurried = false
 
   constructor(left: Remainder, random: Random) {
     this.left = left
     this.random = random
     this.open = left.parts()
+    this.nestingSeen = left.model.arranger?.work ?? 0
     this.places = new Int32Array(this.open.length)
     this.counts = new Int32Array(this.open.length)
   }
@@ -46,9 +50,11 @@ export class BarFiller {
 
   /** Looks at the budget only once about a millisecond of work has been done since the last look. */
   findsSpent(budget: Budget): boolean {
-    if (this.steps < STEPS_PER_LOOK) return false
+    const nesting = this.left.model.arranger?.work ?? 0
+    if (this.steps + STEPS_TO_ARRANGE * (nesting - this.nestingSeen) < STEPS_PER_LOOK) return false
     this.steps = 0
-    return budget.spent()
+    this.nestingSeen = nesting
+    return (this.isHurried = budget.spent())
   }
 
   /** The filling found with the least cost for each unit of fill. */
@@ -89,7 +95,7 @@ export class BarFiller {
       if (depth === 0 || (anchored && places[0] !== 0)) break
       // One part fewer may leave an offcut where the full bar leaves scrap.
       const lastSize = sizes[open[places[depth - 1]]]
-      for (let dropped = 0; dropped <= (model.flat ? 0 : 1); dropped++) {
+      for (let dropped = 0; dropped <= (model.flat || this.isHurried ? 0 : 1); dropped++) {
         const tried = fill - dropped * lastSize
         if (tried === 0 || !beatsBest(curve.cost(tried), tried)) continue
         const { parts, counts } = this.chosen(depth, dropped)
@@ -129,7 +135,7 @@ export class BarFiller {
     for (let count = most; count > fitting; count = count === most ? most - 1 : (fitting + tooMany) >> 1) {
       this.counts[depth] = count
       this.steps += divided[stock] ? SLOWER_WHEN_DIVIDED * STEPS_TO_ARRANGE : STEPS_TO_ARRANGE
-      if (arranger!.fits(stock, this.chosen(depth + 1, 0))) fitting = count
+      if (arranger!.fits(stock, this.chosen(depth + 1, 0), this.isHurried && (depth > 0 || count > 1))) fitting = count
       else tooMany = count
     }
     return fitting

@@ -30,6 +30,8 @@ interface Options {
 }
 
 export const SMALL_ROWS = 300
+/** Lengths and kinds of stock up to which the whole problem is relaxed. Past them, recuts gain more in the time. */
+export const MOST_ROWS: Record<Engine, number> = { highs: 600, quickest: SMALL_ROWS }
 const SEEDS_PER_ROW = 5
 
 export class Relaxed {
