@@ -121,7 +121,6 @@ function bruteForce(job, costOf, { extras } = {}) {
   return best(0, [])
 }
 
-const RUNS = Number(process.env.RUNS ?? 1)
 const everyday = jobs({ lengths: 12, quantity: 10, stocks: 6 })
 const tiny = jobs({ lengths: 3, quantity: 2, stocks: 3 }).filter(
   ({ parts }) => sum(parts, (part) => part.maxQuantity) <= 4,
@@ -144,7 +143,7 @@ describe('auto on random bar jobs', () => {
         expect(bound ?? objective).toBeLessThanOrEqual(objective)
       }
     }
-    fc.assert(fc.property(everyday, fc.constantFrom(0, 5, 60), property), { numRuns: 80 * RUNS })
+    fc.assert(fc.property(everyday, fc.constantFrom(0, 5, 60), property), { numRuns: 80 })
   })
 
   it('spends no more than any plan under another objective, without history and on default settings', () => {
@@ -162,7 +161,7 @@ describe('auto on random bar jobs', () => {
       for (const { totals, unplaced } of others)
         if (unplaced.length === 0) expect(plan.totals.spent).toBeLessThanOrEqual(totals.spent + rounding(totals.spent))
     }
-    fc.assert(fc.property(jobs({ lengths: 4, quantity: 4, stocks: 4 }), property), { numRuns: 20 * RUNS })
+    fc.assert(fc.property(jobs({ lengths: 4, quantity: 4, stocks: 4 }), property), { numRuns: 20 })
   })
 
   it('matches brute force on tiny jobs, and never bounds above it', () => {
@@ -195,6 +194,6 @@ describe('auto on random bar jobs', () => {
       if (job.objective === 'value')
         expect(Math.min(...plans.map(({ totals }) => totals.spent))).toBeCloseTo(leastSpent, 6)
     }
-    fc.assert(fc.property(tiny, property), { numRuns: 150 * RUNS })
+    fc.assert(fc.property(tiny, property), { numRuns: 150 })
   })
 })

@@ -30,7 +30,7 @@ function lastResortOf({ rackPolicy, stock }: BarJob): number {
   return rackPolicy.offcutsFirst && stock.some(({ offcut, quantity }) => offcut && quantity !== 0) ? LAST_RESORT : 0
 }
 
-function longestOf({ stock }: BarJob): number {
+export function longestOf({ stock }: BarJob): number {
   return stock.reduce((most, { length }) => Math.max(most, length), 0)
 }
 

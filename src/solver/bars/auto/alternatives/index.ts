@@ -3,7 +3,7 @@ import { range, sum } from '../../../../shared/collections.ts'
 import type { BarJob } from '../../../../shared/cutting/job.ts'
 import type { BarPattern } from '../../../../shared/cutting/pattern.ts'
 import { ratesOf } from '../../objective.ts'
-import type { Aim } from '../aims.ts'
+import { type Aim, leastWaste } from '../aims.ts'
 import { toppedUp } from '../engines/top-up.ts'
 import { packingOf, patternsOf } from '../model/patterns.ts'
 import { Portfolio } from '../portfolio.ts'
@@ -22,9 +22,9 @@ const EXTRA_STOCK = { share: 0.1, steps: 4 }
 const PATIENCE = 0.15
 const RECUTTING_SHARE = 0.5
 
-function bestUnder(job: BarJob): Alternative {
+function bestUnder(job: BarJob, aim: Aim): Alternative {
   return function* (patterns, context) {
-    const model = new Model(job, ratesOf(job))
+    const model = new Model(job, aim)
     const portfolio = new Portfolio(model, context, 'quickest')
     portfolio.consider(packingOf(model, patterns))
     while (!portfolio.isSettled(PATIENCE) && !context.budget.spent()) portfolio.step()
@@ -80,12 +80,12 @@ export function tidied(job: BarJob, aim: Aim): Alternative {
 export function alternativesFor(job: BarJob): Alternative[] {
   const onHand = job.stock.filter(({ quantity }) => quantity !== 0)
   const pricesPerLength = new Set(onHand.map(({ cost, length }) => (cost / length).toPrecision(6)))
-  const clearing = (level: number): Alternative =>
-    bestUnder({ ...job, objective: 'offcuts', rackPolicy: { clearing: level, offcutsFirst: false } })
+  const rackPolicy = { clearing: CLEAR_AT_ANY_LOSS, offcutsFirst: false }
   const alternatives = [simpler(job, Infinity)]
   if (job.minOffcut !== undefined || job.objective === 'offcuts' || pricesPerLength.size > 1)
-    alternatives.push(clearing(0))
-  if (onHand.some(({ offcut }) => offcut)) alternatives.push(clearing(CLEAR_AT_ANY_LOSS))
+    alternatives.push(bestUnder(job, leastWaste(job)))
+  if (onHand.some(({ offcut }) => offcut))
+    alternatives.push(bestUnder(job, ratesOf({ ...job, objective: 'offcuts', rackPolicy })))
   if (job.stack > 1) alternatives.push(simpler(job, job.stack))
   return alternatives
 }
