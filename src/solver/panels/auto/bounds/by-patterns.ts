@@ -6,7 +6,7 @@ import type { Relaxation } from '../../../lp/master.ts'
 import type { Budget } from '../../../search/budget.ts'
 import { cheapestCover } from './by-size.ts'
 import { costWhenFull, type Model } from '../model/model.ts'
-import { RemainderMaster, type PatternColumn } from '../pricing/relaxation.ts'
+import { RemainderRows, type PatternColumn } from '../pricing/relaxation.ts'
 import { MOST_CELLS } from '../pricing/row-table.ts'
 import type { Run } from '../model/runs.ts'
 import { StagedKnapsack } from '../pricing/knapsack.ts'
@@ -40,12 +40,13 @@ export function boundByPatterns({ model, highs }: SearchContext, seeds: Run[], k
   const caps = remainder.least.map(() => Infinity)
   // With endless stages, either first cut leads to the same patterns.
   const firstAxes = coarse.stages === ENDLESS_STAGES ? [model.firstAxes[0]] : model.firstAxes
-  const master = new RemainderMaster(highs, model, remainder, seeds)
+  const rows = new RemainderRows(model, remainder)
+  const master = rows.exactMaster(highs, seeds)
   let bound = known
 
   function price({ partDuals, stockDuals }: Relaxation): PatternColumn[] {
     const values = remainder.least.map(() => 0)
-    master.shapes.forEach((shape, row) => (values[shape] = Math.max(0, Math.round(partDuals[row] * VALUE_SCALE))))
+    rows.shapes.forEach((shape, row) => (values[shape] = Math.max(0, Math.round(partDuals[row] * VALUE_SCALE))))
     const need = sum(values.keys(), (shape) => remainder.least[shape] * values[shape])
     // No bound from here on can pass the relaxation's value, which is what these capacities give.
     const hoped = sheets.map((sheet, index) => (costWhenFull(model, sheet) - stockDuals[index]) * VALUE_SCALE)
@@ -68,7 +69,7 @@ export function boundByPatterns({ model, highs }: SearchContext, seeds: Run[], k
         const { store, table } = knapsack
         capacities[sheet] = Math.max(capacities[sheet], table.bestValue)
         const strips = store.piecesOf(table.bestEnd).map((strip) => store.unfold(strip, firstAxis ^ 1))
-        columns.push(master.columnOf(sheet, { axis: firstAxis, pieces: strips }))
+        columns.push(rows.columnOf(sheet, { axis: firstAxis, pieces: strips }))
       }
     }
     bound = Math.max(bound, cheapestCover(model, capacities, need))

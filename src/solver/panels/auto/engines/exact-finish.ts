@@ -3,7 +3,7 @@
 import { range, sum } from '../../../../shared/collections.ts'
 import type { Budget } from '../../../search/budget.ts'
 import { costWhenFull } from '../model/model.ts'
-import { type Estimate, RemainderMaster } from '../pricing/relaxation.ts'
+import { type Estimate, RemainderRows } from '../pricing/relaxation.ts'
 import { mergeRuns, remainderAfter, type Run, shapesIn, withoutSurplus } from '../model/runs.ts'
 import { BRISK } from '../pricing/sheet-filler.ts'
 import type { SearchContext } from '../context.ts'
@@ -41,10 +41,8 @@ export function packExactly(context: SearchContext, root: Estimate, known: Run[]
     .map((run) => ({ run, loss: worths[run.sheet] - valueOf(run) }))
     .sort((a, b) => a.loss - b.loss)
     .slice(0, MOST_PATTERNS)
-  const master = new RemainderMaster(
+  const master = new RemainderRows(model, model.remainder).exactMaster(
     highs,
-    model,
-    model.remainder,
     patterns.map(({ run }) => run),
   )
   try {

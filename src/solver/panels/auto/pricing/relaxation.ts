@@ -4,6 +4,7 @@ import type { Highs } from 'highs'
 import { range } from '../../../../shared/collections.ts'
 import { generateColumns } from '../../../lp/column-generation.ts'
 import { type Column, type Demand, Master, reducedCost, type Relaxation, tally } from '../../../lp/master.ts'
+import { type AnyMaster, SmallMaster } from '../../../lp/small-master.ts'
 import type { Budget } from '../../../search/budget.ts'
 import { costWhenFull, holdsPose, type Model, type Remainder } from '../model/model.ts'
 import { clipRow, type Row, type Run, shapesIn } from '../model/runs.ts'
@@ -18,6 +19,8 @@ const SHEETS_PER_ROUND = 6
 /** Patterns handed on, for each shape. */
 const PATTERNS_KEPT = 5
 const GAIN = 1e-6
+/** Up to here the dense simplex is quicker than a call into HiGHS. */
+const MOST_DENSE_ROWS = 100
 
 export interface PatternColumn extends Column {
   block: Row
@@ -54,28 +57,46 @@ function shortfallCost(model: Model, { supplies }: Remainder, shape: number): nu
   return endless ? 0.01 + 1.5 * costWhenFull(model, endless) : 20 + 2000 * area
 }
 
-/** A master with a row for each shape that is still wanted. Cutting too many is allowed, as they can be left out. */
-export class RemainderMaster extends Master<PatternColumn> {
+/** The rows of a master: one for each shape that is still wanted. Cutting too many is allowed, as they can be left out. */
+export class RemainderRows {
   /** By row. */
   readonly shapes: number[]
+  readonly demands: Demand[]
+  private readonly remainder: Remainder
   private readonly rows: Map<number, number>
   private readonly costs: number[]
 
-  constructor(highs: Highs, model: Model, remainder: Remainder, seeds: Run[]) {
-    const shapes = range(model.shapes.length).filter((shape) => remainder.least[shape] > 0)
-    const demandOf = (shape: number): Demand => ({
+  constructor(model: Model, remainder: Remainder) {
+    this.remainder = remainder
+    this.shapes = range(model.shapes.length).filter((shape) => remainder.least[shape] > 0)
+    this.demands = this.shapes.map((shape) => ({
       least: remainder.least[shape],
       most: Infinity,
       shortfallCost: shortfallCost(model, remainder, shape),
-    })
-    super(highs, shapes.map(demandOf), remainder.supplies)
-    this.shapes = shapes
-    this.rows = new Map(shapes.map((shape, row) => [shape, row]))
+    }))
+    this.rows = new Map(this.shapes.map((shape, row) => [shape, row]))
     this.costs = model.sheets.map((sheet) => costWhenFull(model, sheet))
+  }
+
+  /** On HiGHS, which bounds and whole counts need. */
+  exactMaster(highs: Highs, seeds: Run[]): Master<PatternColumn> {
+    return this.seeded(new Master<PatternColumn>(highs, this.demands, this.remainder.supplies), seeds)
+  }
+
+  quickestMaster(highs: Highs, seeds: Run[]): AnyMaster<PatternColumn> {
+    const { supplies } = this.remainder
+    if (this.shapes.length + supplies.filter(Number.isFinite).length > MOST_DENSE_ROWS)
+      return this.exactMaster(highs, seeds)
+    return this.seeded(new SmallMaster<PatternColumn>(this.demands, supplies), seeds)
+  }
+
+  private seeded<M extends AnyMaster<PatternColumn>>(master: M, seeds: Run[]): M {
+    const { least, supplies } = this.remainder
     for (const { sheet, block } of seeds) {
-      const clipped = clipRow(block, (shape) => remainder.least[shape])
-      if (clipped.pieces.length > 0 && remainder.supplies[sheet] > 0) this.add(this.columnOf(sheet, clipped))
+      const clipped = clipRow(block, (shape) => least[shape])
+      if (clipped.pieces.length > 0 && supplies[sheet] > 0) master.add(this.columnOf(sheet, clipped))
     }
+    return master
   }
 
   columnOf(sheet: number, block: Row): PatternColumn {
@@ -95,8 +116,9 @@ export function relax(
   budget: Budget,
 ): Estimate | undefined {
   const { model, highs, filler } = context
-  const master = new RemainderMaster(highs, model, remainder, start.runs)
-  const { shapes } = master
+  const rows = new RemainderRows(model, remainder)
+  const master = rows.quickestMaster(highs, start.runs)
+  const { shapes } = rows
   const sheets = range(model.sheets.length).filter((sheet) => remainder.supplies[sheet] > 0)
   const values = start.values.slice()
   let rounds = 0
@@ -108,7 +130,7 @@ export function relax(
     const found: PatternColumn[] = []
     while (found.length < PATTERNS_PER_ROUND) {
       const filling = filler.fill(sheet, values, wanted, effort, budget)
-      const column = filling && master.columnOf(sheet, filling.block)
+      const column = filling && rows.columnOf(sheet, filling.block)
       if (!column || reducedCost(column, relaxation) > -GAIN) break
       found.push(column)
       for (const shape of shapesIn(column.block)) wanted[shape] = 0
@@ -135,7 +157,7 @@ export function relax(
   }
 
   try {
-    const { relaxation, converged } = generateColumns(master, price, budget)
+    const { relaxation, converged } = generateColumns(master as Master<PatternColumn>, price, budget)
     if (!relaxation) return undefined
     const runs = master.columns
       .map((column, index) => ({ column, count: relaxation.values[index] ?? 0, loss: reducedCost(column, relaxation) }))
