@@ -4,7 +4,7 @@ import { BestPlans, offerRuns } from '../best-plans.ts'
 import type { SearchContext } from '../context.ts'
 import { polish } from '../engines/recuts.ts'
 import { modelOf } from '../model/model.ts'
-import { mergeRuns, piecesWanted } from '../model/runs.ts'
+import { mergeRuns, partsDrawn, piecesWanted } from '../model/runs.ts'
 import { easeBestPlan, offerEasiest } from '../less-work.ts'
 import { isLot, Portfolio } from '../portfolio.ts'
 import { FewerCycles } from './fewer-cycles.ts'
@@ -20,6 +20,8 @@ const POLISH_LENGTH = 20
 const PIECES_PER_POLISH = 20
 /** In seconds: from this budget on, the searches for less work have their full share. */
 const LEISURELY = 2
+/** In seconds, times their share: the most that they take for each part drawn, so a proved plan is not held up long. */
+const EASING_PER_PART = 0.03
 
 /** Polishes the best plan under another rack policy: 0 for the least waste, 1 to clear the rack. */
 function offerUnderPolicy(context: SearchContext, bestPlans: BestPlans, clearing: number, budget: Budget): void {
@@ -87,7 +89,7 @@ export function alternativesFor(context: SearchContext, bestPlans: BestPlans, po
   if (job.minOffcut && job.stock.some(({ offcut }) => offcut)) phases.push(underPolicy(1))
   const easing = (share: number, search: typeof easeBestPlan): Phase => ({
     share: share * leisure * (lot ? 0.4 : 1),
-    run: (budget) => search(context, bestPlans, budget),
+    run: (budget) => search(context, bestPlans, budget.share(1, share * EASING_PER_PART * partsDrawn(bestPlans.best))),
   })
   return [...phases, easing(0.2, easeBestPlan), easing(0.07, offerEasiest), easing(0.05, easeBestPlan)]
 }

@@ -36,10 +36,15 @@ export function sizeOf(model: Model, block: Block, axis: number): number {
   return size
 }
 
-/** So many parts are drawn in the runs that each look at them all takes a good part of a second. */
-export function isVast(runs: Run[]): boolean {
+/** On one sheet of each run. */
+export function partsDrawn(runs: Run[]): number {
   const posesIn = (block: Block): number => (typeof block === 'number' ? 1 : sum(block.pieces, posesIn))
-  return sum(runs, ({ block }) => posesIn(block)) > VAST
+  return sum(runs, ({ block }) => posesIn(block))
+}
+
+/** So many parts are drawn that each look at them all takes a good part of a second. */
+export function isVast(runs: Run[]): boolean {
+  return partsDrawn(runs) > VAST
 }
 
 export function stagesIn(block: Block): number {
