@@ -8,8 +8,8 @@ import { MOST_RUNS, Regrouping } from './regrouping.ts'
 
 /** About a millisecond. */
 const STEPS_PER_LOOK = 20_000
-/** Looks without a gain before giving up, for the square of the runs that could merge. */
-const PATIENCE = 0.6
+/** Looks without a gain before giving up: so many for the square of the runs that could merge, up to a limit. */
+const PATIENCE = { perSquare: 0.6, most: 1200 }
 /** Of a longer plan, this many runs are in play between two looks. */
 const WINDOW = 120
 /** The chance that a move may add a cycle. */
@@ -45,7 +45,7 @@ export class Annealing {
     const { stack } = this
     let fewest = cyclesOf(this.runs, stack)
     const couldMerge = this.runs.length - new Set(this.runs.map(({ filling }) => filling.stock)).size
-    const patience = PATIENCE * couldMerge ** 2
+    const patience = Math.min(PATIENCE.most, PATIENCE.perSquare * couldMerge ** 2)
     const floor = Math.ceil(sum(this.runs, ({ count }) => count) / stack)
     let gain: Run[] | undefined
     for (let [idle, handedAt] = [0, 0]; idle < patience && fewest > Math.max(1, floor) && !budget.spent(); idle++) {
