@@ -7,6 +7,7 @@ import { inventoryTable } from './sections/inventory.ts'
 import { morabitoTables } from './sections/morabito.ts'
 import { kitchenTables, largeJobTable, mixedBarTable, rackTable } from './sections/one-offs.ts'
 import { publicTables } from './sections/public.ts'
+import { ratingLimitsTable } from './sections/rating-limits.ts'
 import { rosaNetoTables } from './sections/rosa-neto.ts'
 import { seasonTables } from './sections/seasons.ts'
 import type { Settings } from './trials.ts'
@@ -22,6 +23,7 @@ export interface Section {
 
 export const SECTIONS: Record<string, Section> = {
   seasons: { group: 'product', measure: seasonTables },
+  'rating-limits': { group: 'product', measure: ratingLimitsTable },
   kitchens: { group: 'product', measure: kitchenTables },
   cycles: { group: 'product', measure: cycleTables },
   'mixed-bars': { group: 'product', measure: mixedBarTable },

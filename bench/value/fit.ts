@@ -1,12 +1,11 @@
 // Fits the constants of an offcut's worth (src/solver/value/worth.ts) on seasons of the made-up shops, bars and panels
 // together, by a coordinate search: each constant is tried lower and higher, and a change that scores better is kept.
-import { range } from '../../src/shared/collections.ts'
 import type { WorthConstants } from '../../src/shared/cutting/job.ts'
 import { WORTH_CONSTANTS } from '../../src/solver/value/worth.ts'
 import { SHOPS } from '../generators/shops.ts'
 import { figure, table } from '../markdown.ts'
 import { mean, type Settings } from '../trials.ts'
-import { drawOrders, runSeason } from './season.ts'
+import { drawSeasons, runSeason } from './season.ts'
 
 /** Each offcut in the rack at its fullest counts as this much more money spent. */
 const PRICE_OF_A_PLACE = 0.0005
@@ -21,10 +20,8 @@ function tryConstants(
   settings: Settings,
 ): { excess: number; rack: number; score: number } {
   const { samples = 4, seconds = 0.15, seed } = settings
-  const seasons = SHOPS.flatMap((shop, index) =>
-    range(samples).map((sample) =>
-      runSeason(drawOrders(shop, FIRST_SEED * seed + 100 * sample + index), { worthConstants }, settings, seconds),
-    ),
+  const seasons = SHOPS.flatMap((_, shop) => drawSeasons(shop, samples, FIRST_SEED * seed)).map((orders) =>
+    runSeason(orders, { worthConstants }, settings, seconds),
   )
   const excess = mean(seasons, ({ spent, floor }) => spent / floor - 1)
   const rack = mean(seasons, ({ largestRack }) => largestRack)

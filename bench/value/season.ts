@@ -8,7 +8,7 @@ import { Budget } from '../../src/solver/search/budget.ts'
 import { Random } from '../../src/solver/search/random.ts'
 import { solveInThread } from '../../src/solver/search/solve.ts'
 import { withIds } from '../generators/job-class.ts'
-import type { Shop } from '../generators/shops.ts'
+import { type Shop, SHOPS } from '../generators/shops.ts'
 import { cpuSeconds, type Settings } from '../trials.ts'
 
 export interface Season {
@@ -19,11 +19,16 @@ export interface Season {
   largestRack: number
 }
 
-export function drawOrders({ rules, orders, drawOrder }: Shop, seed: number): Job[] {
+function drawOrders({ rules, orders, drawOrder }: Shop, seed: number): Job[] {
   const random = new Random(seed)
   return range(orders).map(
     () => parseJob({ ...rules, stock: withIds(rules.stock), parts: withIds(drawOrder(random)) }).job,
   )
+}
+
+/** Of the shop at that index in `SHOPS`. */
+export function drawSeasons(shop: number, count: number, firstSeed: number): Job[][] {
+  return range(count).map((season) => drawOrders(SHOPS[shop], firstSeed + 100 * season + shop))
 }
 
 /** `policy` overrules fields of each job. */

@@ -14,7 +14,7 @@ export const PAPER_LIMITS: FuzzyLimits = {
   rackRatio: RACK_RATIO_PEAKS,
 }
 
-/** Measured by `npm run bench -- seasons`, and rounded to a whole percent. */
+/** Measured by `npm run bench -- rating-limits`, and rounded to a whole percent. */
 export const SHOP_LIMITS: Record<Kind, FuzzyLimits> = {
   bars: {
     standardWaste: [0.02, 0.06, 0.1],
