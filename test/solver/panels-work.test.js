@@ -66,6 +66,7 @@ test('a clearly easier plan is offered beside the one with the fewest patterns',
   const [best, ...others] = solve(jobOf({ length: 2750, width: 1830 }, parts, { kerf: 4, stages: 3 }), { steps: 2000 })
   const { totals } = others.find(({ strengths }) => strengths.includes('easiest'))
   expect(totals.cuts).toBeLessThan(0.96 * best.totals.cuts)
+  expect(totals.cuts).toBeLessThanOrEqual(1.35 * totals.parts)
   expect(totals.pieces).toBeLessThanOrEqual(Math.ceil(1.1 * best.totals.pieces))
 })
 
