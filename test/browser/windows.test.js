@@ -59,7 +59,7 @@ test('a month of aluminium window orders, in Portuguese, lives partly off its of
 
   await page.keyboard.press('ControlOrMeta+k')
   await typeRows([longest.code.toLowerCase()])
-  await shows(/Veio de[^]*Novo retalho/, dialog)
+  await shows(/Cortado de[^]*Novo retalho/, dialog)
   await inspect('windows-offcut')
   await dialog.getByRole('link').first().click()
   await button('Mais').click()

@@ -17,14 +17,14 @@ export const PAPER_LIMITS: FuzzyLimits = {
 /** Measured by `npm run bench -- rating-limits`, and rounded to a whole percent. */
 export const SHOP_LIMITS: Record<Kind, FuzzyLimits> = {
   bars: {
-    standardWaste: [0.02, 0.06, 0.1],
-    offcutWaste: [0.05, 0.15, 0.25],
+    standardWaste: [0.01, 0.05, 0.08],
+    offcutWaste: [0.05, 0.17, 0.28],
     rackRatio: RACK_RATIO_PEAKS,
     smallRack: SMALL_RACK,
   },
   panels: {
-    standardWaste: [0.07, 0.09, 0.11],
-    offcutWaste: [0.08, 0.2, 0.32],
+    standardWaste: [0.06, 0.1, 0.14],
+    offcutWaste: [0.08, 0.16, 0.24],
     rackRatio: RACK_RATIO_PEAKS,
     smallRack: SMALL_RACK,
   },
