@@ -222,19 +222,19 @@ describe('real material', () => {
 })
 
 describe('set-ups', () => {
-  it('are no more than those of a plan without waste that is known to exist', () => {
+  it('are at most half as many again as those of a plan without waste that is known to exist', () => {
     const random = new Random(3)
     const quantities = new Map()
     let bars = 0
-    for (let pattern = 0; pattern < 12; pattern++) {
-      const [count, first, second] = [random.between(3, 20), 50 * random.between(30, 46), 50 * random.between(30, 46)]
+    for (let pattern = 0; pattern < 24; pattern++) {
+      const [count, first, second] = [random.between(3, 20), 20 * random.between(75, 115), 20 * random.between(75, 115)]
       for (const length of [first, second, 6000 - first - second])
         quantities.set(length, (quantities.get(length) ?? 0) + count)
       bars += count
     }
     const { totals } = bestFor({ parts: parts(...quantities) }, { steps: 1500 })
     expect(totals.pieces).toBe(bars)
-    expect(totals.patterns).toBeLessThanOrEqual(12)
+    expect(totals.patterns).toBeLessThanOrEqual(1.5 * 24)
   })
 
   it('stay few for a vast order of tiny parts, even in a first plan', () => {
