@@ -26,7 +26,7 @@ function numbersIn(text: string): number[][] {
 }
 
 /** BPPLIB's: the number of rows, the bar's length, then a row for each part, with its quantity if that is not 1. */
-export function readBarInstance(name: string, text: string): Instance[] {
+function readBarInstance(name: string, text: string): Instance[] {
   const [[count] = [], [length] = [], ...rows] = numbersIn(text)
   if (rows.length !== count) throw new Error(`it announces ${count ?? 'no'} rows of parts and has ${rows.length}`)
   const parts = [...Map.groupBy(rows, ([size]) => size)].map(([size, alike]) => ({
@@ -37,7 +37,7 @@ export function readBarInstance(name: string, text: string): Instance[] {
 }
 
 /** The 2bp format: for each instance its class, its number of parts, its own number, the sheet, then the parts. */
-export function readPanelInstances(name: string, text: string): Instance[] {
+function readPanelInstances(name: string, text: string): Instance[] {
   const lines = numbersIn(text)
   const instances: Instance[] = []
   while (lines.length > 0) {

@@ -5,7 +5,7 @@ import { evaluate, evaluateLength } from './formula.ts'
 import { MAX_LENGTH } from './lengths.ts'
 import { LIMITS } from './limits.ts'
 
-export const FIGURES = ['quantity', 'length', 'width'] as const
+const FIGURES = ['quantity', 'length', 'width'] as const
 export type Figure = (typeof FIGURES)[number]
 
 /** Ticks, or a quantity, which may be 0. Throws a `Refusal` if the result is neither. */

@@ -112,6 +112,18 @@ describe('migrations', () => {
     await call('plans.undo', { id: planId })
   })
 
+  test('the database of format 2 opens whole, and its half-cut plan can be booked', async () => {
+    const database = join(scratchFolder(), 'shop.db')
+    copyFileSync(new URL('../fixtures/format-2.db', import.meta.url), database)
+    const { call } = await openWorkshop({ database, day: '2026-12-20' })
+    const expected = JSON.parse(readFileSync(new URL('../fixtures/format-2.json', import.meta.url)))
+    for (const { operation, input, output } of expected)
+      expect(await call(operation, input), operation).toMatchObject(output)
+    const { id } = expected.find(({ output }) => output.sections && output.status === 'open').input
+    await call('plans.book', { id, buy: true })
+    expect((await call('plans.get', { id })).status).toBe('booked')
+  })
+
   test('come after a backup, and one that fails changes nothing', async () => {
     const { workshop, database } = await openWorkshop()
     await workshop.close()

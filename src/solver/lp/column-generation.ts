@@ -1,5 +1,6 @@
 import type { Budget } from '../search/budget.ts'
-import { type Column, type Master, reducedCost, type Relaxation } from './master.ts'
+import { type Column, reducedCost, type Relaxation } from './master.ts'
+import type { AnyMaster } from './small-master.ts'
 
 /** Proposes patterns that are worth much at the relaxation's duals. Those that would not help are ignored. */
 export type Pricing<C extends Column> = (relaxation: Relaxation) => C[]
@@ -14,7 +15,7 @@ export interface Generated {
 const IMPROVEMENT = 1e-7
 
 /** Gilmore and Gomory's loop: solve the master, price, add what improves it. */
-export function generateColumns<C extends Column>(master: Master<C>, price: Pricing<C>, budget: Budget): Generated {
+export function generateColumns<C extends Column>(master: AnyMaster<C>, price: Pricing<C>, budget: Budget): Generated {
   let last: Relaxation | undefined
   for (;;) {
     const relaxation = master.solve(budget)

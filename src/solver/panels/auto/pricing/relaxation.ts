@@ -157,7 +157,7 @@ export function relax(
   }
 
   try {
-    const { relaxation, converged } = generateColumns(master as Master<PatternColumn>, price, budget)
+    const { relaxation, converged } = generateColumns(master, price, budget)
     if (!relaxation) return undefined
     const runs = master.columns
       .map((column, index) => ({ column, count: relaxation.values[index] ?? 0, loss: reducedCost(column, relaxation) }))
