@@ -44,7 +44,7 @@ export function codecOf(kind: NumberKind, format: Format): Codec {
     show: (cents) => format.number(cents / 100, 2),
     read: (text) => within(Math.round(100 * number(text.replace(/^\p{L}{0,3}\p{Sc}/u, ''))), 0, LIMITS.price),
     hint: t('field.hint.number', { most: LIMITS.price / 100 }),
-    suffix: format.currency,
+    suffix: format.currencySign,
   })
   return {
     length: () => length(1),

@@ -80,6 +80,12 @@ export class Format {
     return this.intl(cents / 100, { style: 'currency', currency: this.currency })
   }
 
+  /** As `money` writes it: R$, not BRL. */
+  get currencySign(): string {
+    const parts = new Intl.NumberFormat(this.language, { style: 'currency', currency: this.currency }).formatToParts(0)
+    return parts.find(({ type }) => type === 'currency')!.value
+  }
+
   /** Without its unit, but for the marks that tell feet from inches. */
   length(ticks: number): string {
     if (ticks < 0) return `-${this.length(-ticks)}`

@@ -41,7 +41,7 @@ describe('the workshop PDF', () => {
     const pdf = await pdfOf(job)
     const [{ plan, offcutCodes, costs }] = job.view.sections
     for (const text of [
-      'Cutting plan 1 Oak & Ash Mar 4, 2026 · Not booked yet · Sizes in mm',
+      'Cutting plan 1 Oak & Ash Mar 4, 2026 · Not confirmed · Sizes in mm',
       'Order: Bookcase (due Mar 20, 2026)',
       'Edge banding: Oak tape (1.80 m)',
       `Oak · 15 mm 1 3 1 1 ${plan.totals.cuts} ${(plan.totals.cutLength / mm(1000)).toFixed(2)} m $320.50`,

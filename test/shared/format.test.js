@@ -13,6 +13,7 @@ test('numbers, money and dates are local', () => {
     'R$\u00a01.234,56',
     '04/03/2026',
   ])
+  expect([brazil.currencySign, states.currencySign]).toEqual(['R$', '$'])
   expect([states.money(-5), states.money(-0), states.day('2026-03-04')]).toEqual(['-$0.05', '$0.00', 'Mar 4, 2026'])
   expect([brazil.extent(TICKS.m ** 2 / 2, 'panels'), states.extent(18 * TICKS.in, 'bars')]).toEqual([
     '0,50 m²',

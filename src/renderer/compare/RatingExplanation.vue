@@ -63,6 +63,7 @@ function titleOf(input: FuzzyInput): string {
 .inputs {
   display: grid;
   grid-template-columns: repeat(3, minmax(0, 1fr));
+  align-items: end;
   gap: var(--gap);
 }
 </style>

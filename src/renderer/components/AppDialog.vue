@@ -23,8 +23,9 @@ const failure = ref('')
 
 onMounted(() => {
   dialog.value!.showModal()
+  // A date is seldom changed, and one stray digit would change its month.
   const first = dialog.value!.querySelector<HTMLElement>(
-    '.body :is(input, select, textarea):not([type=radio]:not(:checked))',
+    '.body :is(input, select, textarea):not([type=date], [type=radio]:not(:checked))',
   )
   ;(first ?? dialog.value!.querySelector<HTMLElement>('footer button:last-of-type'))!.focus()
   if (first instanceof HTMLInputElement) first.select()

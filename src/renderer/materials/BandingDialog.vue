@@ -13,7 +13,7 @@ const emit = defineEmits<{ saved: [banding: Banding] }>()
 const { t } = useLocale()
 const workshop = useWorkshop()
 const fields = reactive({
-  name: t('materials.banding'),
+  name: t('materials.bandingName'),
   thickness: TICKS.mm as number,
   price: 0,
   overlength: 0,

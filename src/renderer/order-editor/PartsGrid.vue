@@ -43,10 +43,8 @@ const { height } = useElementSize(scroller)
 const pageRows = computed(() => Math.max(1, Math.floor(height.value / ROW_PIXELS) - 1))
 const cutOf = (line?: Line): number => (line ? line.cut + (props.ticked[line.id] ?? 0) : 0)
 const anyCut = computed(() => sheet.lines.some(cutOf))
-const tracks = computed(() =>
-  ['48px', ...columns.value.map(({ track }) => track), anyCut.value ? '72px' : ''].join(' '),
-)
-const leastWidth = computed(() => `${sum(tracks.value.match(/\d+px/g)!, (track) => parseInt(track))}px`)
+const tracks = computed(() => ['48px', ...columns.value.map(({ track }) => track), ...(anyCut.value ? ['72px'] : [])])
+const leastWidth = computed(() => `${sum(tracks.value, (track) => Number(/\d+/.exec(track)![0]))}px`)
 const inView = computed(() => {
   const first = Math.max(0, Math.floor(y.value / ROW_PIXELS) - SPARE_ROWS)
   return range(Math.max(0, Math.min(pageRows.value + 3 * SPARE_ROWS, sheet.lines.length + 1 - first))).map(
@@ -127,7 +125,11 @@ defineExpose({ showFirstError })
 <template>
   <div class="parts stack close">
     <GridTools ref="tools" :sheet :lines :layout @undo="step('undo')" @redo="step('redo')" @done="editor!.focus()" />
-    <div ref="scroller" class="card flush scroller" :style="{ '--tracks': tracks, '--row': `${ROW_PIXELS}px` }">
+    <div
+      ref="scroller"
+      class="card flush scroller"
+      :style="{ '--tracks': tracks.join(' '), '--row': `${ROW_PIXELS}px` }"
+    >
       <div class="canvas" :style="{ height: `${(sheet.lines.length + 2) * ROW_PIXELS}px`, minWidth: leastWidth }">
         <div role="table" class="table" :aria-label="t('order.parts')" :aria-rowcount="sheet.lines.length + 2">
           <div role="row" class="line head" aria-rowindex="1">
@@ -245,7 +247,8 @@ defineExpose({ showFirstError })
   text-align: end;
 }
 
-.center {
+.table .line > .center {
+  padding: 0 2px;
   text-align: center;
 }
 

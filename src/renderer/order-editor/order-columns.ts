@@ -79,7 +79,10 @@ export function useOrderColumns({ lines, order, banding, firstMaterialId, ...pro
     return columnsOf(context, shown.value)
   })
   const offered = computed(() => {
-    const mayMitre = materialsOf(rows.value).some(({ kind }) => kind === 'bars')
+    const mayMitre = rows.value.some(({ materialId }) => {
+      const material = workshop.material(materialId)
+      return material ? material.kind === 'bars' : possible.value.includes('bars')
+    })
     return (['mitres', 'unitName', 'extra'] as const).filter(
       (group) => !shown.value.has(group) && (group !== 'mitres' || mayMitre),
     )

@@ -115,7 +115,10 @@ async function book(): Promise<void> {
         <label class="check"><input v-model="bought" type="checkbox" />{{ t('plan.recordPurchase') }}</label>
       </div>
     </div>
-    <table>
+    <p v-if="countOf(copies) === 0" class="muted" role="status">
+      {{ t(purchases.length > 0 ? 'plan.buyFirst' : 'plan.chooseFirst') }}
+    </p>
+    <table v-else>
       <thead>
         <tr>
           <th>{{ t('common.material') }}</th>
@@ -129,7 +132,9 @@ async function book(): Promise<void> {
         </tr>
       </tbody>
     </table>
-    <p v-if="left > 0" class="muted" role="status">{{ t('plan.restStaysOpen', { count: left }) }}</p>
+    <p v-if="left > 0 && countOf(copies) > 0" class="muted" role="status">
+      {{ t('plan.restStaysOpen', { count: left }) }}
+    </p>
     <p v-if="unplaced > 0" class="banner bad">{{ t('plan.staysOpen', { count: unplaced }) }}</p>
   </AppDialog>
 </template>

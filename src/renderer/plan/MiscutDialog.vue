@@ -12,7 +12,7 @@ import { useNotices } from '../stores/notices.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
 
-const props = defineProps<{ view: PlanView }>()
+const props = defineProps<{ view: PlanView; materialId: number }>()
 const { t, format } = useLocale()
 const [workshop, notices, router] = [useWorkshop(), useNotices(), useRouter()]
 const options = props.view.sections.flatMap(({ material, parts, job, plan, progress }) => {
@@ -25,12 +25,14 @@ const options = props.view.sections.flatMap(({ material, parts, job, plan, progr
             value: info.lineId,
             label: `${partLabel(info)} (${format.value.of(material).size(job.parts[part])}) · ${info.unitName ?? info.order}`,
             orderId: info.orderId,
+            materialId: material.id,
           },
         ]
       : [],
   )
 })
-const fields = reactive({ lineId: options[0]?.value, quantity: 1, reason: '', day: undefined as string | undefined })
+const first = options.find(({ materialId }) => materialId === props.materialId) ?? options[0]
+const fields = reactive({ lineId: first?.value, quantity: 1, reason: '', day: undefined as string | undefined })
 
 async function record(): Promise<void> {
   await workshop.change('plans.miscut', { id: props.view.id, ...fields })

@@ -146,7 +146,7 @@ const actions = computed(() => [
 
     <ConfirmDialog v-if="dialog === 'confirm'" :view @close="dialog = undefined" />
     <UndoDialog v-if="dialog === 'undo'" :view @close="dialog = undefined" />
-    <MiscutDialog v-if="dialog === 'miscut'" :view @close="dialog = undefined" />
+    <MiscutDialog v-if="dialog === 'miscut'" :view :material-id="section.material.id" @close="dialog = undefined" />
   </AppPage>
 </template>
 

@@ -21,6 +21,8 @@ const purchase = computed(() => {
   const count = props.view.status === 'open' ? sum(picks, ({ toBuy }) => toBuy) : 0
   return count > 0 && t('plan.toBuy', { count }) + inBrackets(sum(picks, ({ toBuy, price }) => toBuy * price))
 })
+/** The material on show may be whole while another is not. */
+const leftOut = computed(() => sum(props.view.sections, ({ plan }) => sum(plan.unplaced, ({ quantity }) => quantity)))
 const total = computed(() => {
   const { sections } = props.view
   const parts = t('plan.allMaterials', { parts: sum(sections, ({ plan }) => plan.totals.parts) })
@@ -48,5 +50,6 @@ function shareOf(id: number): string {
       }}
     </span>
     <span v-if="total">{{ total }}</span>
+    <span v-if="total && leftOut > 0" class="badge bad">{{ t('plan.leftOut', { count: leftOut }) }}</span>
   </p>
 </template>

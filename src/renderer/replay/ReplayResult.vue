@@ -7,12 +7,13 @@ import ChartFigure, { type ChartSetup } from '../charts/ChartFigure.vue'
 import { lineStyle, type Palette } from '../charts/palette.ts'
 import { useLocale } from '../stores/settings.ts'
 
-const props = defineProps<{ replay: Replay; material: Material }>()
+const props = defineProps<{ replay: Replay; material: Material; changes: string[]; outdated: boolean }>()
 const { t, format } = useLocale()
 const series = computed(() => [
-  { name: t('replay.actual'), points: props.replay.actual, rackWorth: props.replay.rackWorths?.actual },
+  { name: t('replay.actual'), change: '', points: props.replay.actual, rackWorth: props.replay.rackWorths?.actual },
   ...props.replay.scenarios.map((points, index) => ({
     name: t('replay.scenario', { number: index + 1 }),
+    change: props.changes[index],
     points,
     rackWorth: props.replay.rackWorths?.scenarios[index],
   })),
@@ -41,7 +42,8 @@ function chart(measure: 'bought' | 'rack', palette: Palette): ChartSetup {
 </script>
 
 <template>
-  <p v-if="verdict" class="card" role="status">
+  <p v-if="outdated" class="banner warn" role="status">{{ t('replay.outdated') }}</p>
+  <p v-else-if="verdict" class="card" role="status">
     <strong>{{ verdict }}</strong>
   </p>
   <div class="card flush">
@@ -61,12 +63,13 @@ function chart(measure: 'bought' | 'rack', palette: Palette): ChartSetup {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ name, points, rackWorth } in series" :key="name">
+        <tr v-for="{ name, change, points, rackWorth } in series" :key="name">
           <th scope="row">
             {{ name }}
             <span v-if="points.at(-1)!.unplaced > 0" class="badge bad">{{
               t('compare.unplaced', { count: points.at(-1)!.unplaced })
             }}</span>
+            <div class="small muted change">{{ change }}</div>
           </th>
           <td class="number">{{ format.number(points.at(-1)!.bought) }}</td>
           <template v-if="replay.priced">
@@ -86,3 +89,10 @@ function chart(measure: 'bought' | 'rack', palette: Palette): ChartSetup {
     <ChartFigure class="card" :title="t('trends.onHand')" :setup="(palette) => chart('rack', palette)" />
   </div>
 </template>
+
+<style scoped>
+.change {
+  min-width: 220px;
+  font-weight: normal;
+}
+</style>

@@ -8,7 +8,7 @@ import EmptyState from '../components/EmptyState.vue'
 import MaterialSelect from '../components/MaterialSelect.vue'
 import SelectField from '../components/SelectField.vue'
 import TaskProgress from '../components/TaskProgress.vue'
-import { useMethods } from '../composables/methods.ts'
+import { useMethodOption, useMethods } from '../composables/methods.ts'
 import { useTask } from '../composables/task.ts'
 import { call } from '../host.ts'
 import OffcutFields from '../materials/OffcutFields.vue'
@@ -16,16 +16,20 @@ import { useNotices } from '../stores/notices.ts'
 import { useLocale } from '../stores/settings.ts'
 import { useWorkshop } from '../stores/workshop.ts'
 import ReplayResult from './ReplayResult.vue'
+import { changesOf } from './scenario-changes.ts'
 
 const MOST_SCENARIOS = 4
 
-const { t } = useLocale()
-const [workshop, notices, methodsOf] = [useWorkshop(), useNotices(), useMethods()]
+const { t, format } = useLocale()
+const [workshop, notices, methodsOf, optionOf] = [useWorkshop(), useNotices(), useMethods(), useMethodOption()]
 const task = useTask<Replay>()
 const materialId = ref<number | undefined>(workshop.materials[0]?.id)
 const material = computed(() => workshop.material(materialId.value))
 const plans = ref(52)
 const scenarios = ref<Scenario[]>([])
+/** The scenarios that the result is of, which may have been edited since. */
+const replayed = ref({ settings: '', changes: [] as string[] })
+const outdated = computed(() => replayed.value.settings !== JSON.stringify(scenarios.value))
 const objectives = computed(() => OBJECTIVES.map((value) => ({ value, label: t(`materials.objective.${value}`) })))
 
 function asItIs(): Scenario {
@@ -47,10 +51,17 @@ watch(
   { immediate: true },
 )
 
-const run = async (): Promise<void> =>
-  task.follow(
-    await call('replay.start', { materialId: materialId.value!, scenarios: scenarios.value, plans: plans.value }),
-  )
+async function run(): Promise<void> {
+  const request = { materialId: materialId.value!, scenarios: scenarios.value, plans: plans.value }
+  const handle = await call('replay.start', request)
+  replayed.value = {
+    settings: JSON.stringify(request.scenarios),
+    changes: request.scenarios.map((scenario) =>
+      changesOf(scenario, material.value!, optionOf(scenario.method).label, format.value),
+    ),
+  }
+  await task.follow(handle)
+}
 
 async function apply({ minOffcut, rackPolicy, objective }: Scenario): Promise<void> {
   await workshop.change('materials.update', { id: materialId.value!, minOffcut, rackPolicy, objective })
@@ -77,7 +88,7 @@ async function apply({ minOffcut, rackPolicy, objective }: Scenario): Promise<vo
         </button>
       </fieldset>
       <TaskProgress :task :label="t('replay.running')" />
-      <ReplayResult v-if="task.result" :replay="task.result" :material />
+      <ReplayResult v-if="task.result" :replay="task.result" :material :changes="replayed.changes" :outdated />
       <div class="halves">
         <section v-for="(scenario, index) in scenarios" :key="index" class="card stack close">
           <div class="row apart">
@@ -94,7 +105,7 @@ async function apply({ minOffcut, rackPolicy, objective }: Scenario): Promise<vo
           <SelectField v-model="scenario.objective" :label="t('materials.objective')" :options="objectives" />
           <OffcutFields
             :kind="material.kind"
-            :settings="scenario"
+            :settings="{ ...scenario, unit: material.unit }"
             :hide-policy="scenario.objective === 'material'"
             @change="Object.assign(scenario, $event)"
           />

@@ -14,7 +14,7 @@ export interface Column {
   label: string
   /** In full, where the header is short. */
   name?: string
-  /** A CSS grid track. */
+  /** A CSS grid track, whose first size is the least, in pixels. */
   track: string
   align?: 'end' | 'center'
   text(line: Line): string

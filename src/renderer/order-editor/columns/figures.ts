@@ -75,7 +75,7 @@ export function sizeColumn(context: ColumnContext, side: 'length' | 'width'): Co
     ...figure,
     label: mixedUnits ? t(`common.${side}`) : t(`order.${side}`, { unit: format.unitName }),
     name: t(`common.${side}`),
-    track: parameters?.length ? 'minmax(140px, 1fr)' : side === 'length' ? '112px' : '104px',
+    track: parameters?.length ? 'minmax(140px, 1fr)' : side === 'length' ? 'minmax(96px, 112px)' : 'minmax(88px, 96px)',
     fault(line) {
       // The width of a bar's row is kept and shown: it may be a quantity in the wrong cell, or a panel to be.
       if (side === 'width' && isBar(line)) return line.width && !line.cut ? t('order.error.barWidth') : undefined
@@ -92,7 +92,7 @@ export function quantityColumn(context: ColumnContext): Column {
     ...figureColumn(context, 'quantity'),
     label: t('order.quantity'),
     name: t('common.quantity'),
-    track: context.parameters?.length ? 'minmax(100px, 0.8fr)' : '62px',
+    track: context.parameters?.length ? 'minmax(100px, 0.8fr)' : '54px',
   }
 }
 

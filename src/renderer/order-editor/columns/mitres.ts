@@ -15,7 +15,7 @@ export function mitreColumn({ format, sizing }: ColumnContext, end: 0 | 1): Colu
     key: `end${end}`,
     label: t('order.mitre', { end }),
     name: t('order.mitreName', { end }),
-    track: '80px',
+    track: '64px',
     align: 'center',
     only: 'bars',
     text,

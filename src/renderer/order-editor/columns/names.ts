@@ -9,7 +9,7 @@ export function nameColumn({ format: { t } }: ColumnContext, key: 'name' | 'unit
   return {
     key,
     label: t(key === 'name' ? 'common.part' : 'order.column.unitName'),
-    track: key === 'name' ? 'minmax(120px, 1fr)' : 'minmax(130px, 0.8fr)',
+    track: key === 'name' ? 'minmax(116px, 1fr)' : 'minmax(80px, 0.8fr)',
     text: (line) => line[key],
     read: (text) =>
       text.length > LIMITS.nameLength
@@ -26,7 +26,7 @@ export function materialColumn({ format, materials, material, newMaterial }: Col
   return {
     key: 'materialId',
     label: t('common.material'),
-    track: 'minmax(160px, 1fr)',
+    track: 'minmax(130px, 1.2fr)',
     text: ({ materialId }) => (material(materialId) ? label(material(materialId)!) : ''),
     read(text) {
       const found = labelled.get(fold(text)) ?? named.get(fold(text))

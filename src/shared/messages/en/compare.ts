@@ -77,4 +77,5 @@ export const compareMessages = {
   'rating.limitsAbout':
     'Each figure is where its word fully applies to this material. Between two figures, both words apply in part.',
   'rating.reset': 'Back to the defaults',
+  'verdict.fillsRack': 'Little waste, but more offcuts to store.',
 }

@@ -95,4 +95,5 @@ export const materialsMessages = {
   'saws.hourlyRate': 'Price of an hour',
   'saws.secondsPerCut': 'Time for a cut',
   'saws.aCut': '{price} a cut',
+  'materials.bandingName': 'Standard',
 }

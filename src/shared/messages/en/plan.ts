@@ -122,4 +122,7 @@ export const planMessages = {
   'plan.setAside': 'set aside by hand',
   'plan.keyDefect': 'Red mesh: a defect.',
   'plan.keyMatch': 'Dashed outline: matched grain.',
+  'plan.buyFirst': 'Only what is in stock can be confirmed. Tick the box above once you have bought it.',
+  'plan.chooseFirst': 'Tick the patterns to confirm.',
+  'plan.leftOut': '{count, plural, one {# part} other {# parts}} left out',
 }

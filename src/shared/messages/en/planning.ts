@@ -11,7 +11,7 @@ export const planningMessages = {
   'planning.nothingToCut': 'There is nothing left to cut.',
   'planning.nothingDue': 'No open order is due within these periods.',
   'planning.nothingThisPeriod': 'Nothing needs cutting in this period.',
-  'planning.noHistory': 'No plan of “{material}” has been booked yet, so there is nothing to replay.',
+  'planning.noHistory': 'No plan of “{material}” has been confirmed yet, so there is nothing to replay.',
   'planning.stale.stock': 'The stock has changed: {code} is no longer there for this plan. Plan again.',
   'planning.stale.order': '“{order}” has changed since this plan was made. Plan again.',
   'planning.stale.material': 'The saw settings of “{material}” have changed since this plan was made. Plan again.',

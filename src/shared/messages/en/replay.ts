@@ -19,4 +19,9 @@ export const replayMessages = {
   'replay.verdict':
     '{outcome, select, better {Scenario {number} would have saved you {money}} worse {Keep your settings: the best scenario, {number}, would have cost {money} more} other {Keep your settings: no scenario does clearly better than what you cut}}, counting what the offcuts left at the end are worth.',
   'replay.unpriced': 'Some of this stock had no price, so there is no verdict in money.',
+  'replay.outdated': 'The scenarios have changed since these figures. Replay again.',
+  'replay.keepsFrom': 'Offcuts from {size}',
+  'replay.keepsNone': 'No offcuts kept',
+  'replay.offcutsFirst': '{first, select, true {Offcuts first} other {Offcuts only where they pay}}',
+  'replay.unchanged': 'Your present settings',
 }

@@ -19,7 +19,7 @@ export const commonMessages: typeof english = {
   'field.mitresCross': '{field} não deixa nada da peça: os cortes em ângulo se cruzam.',
   'field.outsideStock': '{field} fica fora do material.',
   'field.unknownPart': '{field} cita “{value}”, que não é uma peça do trabalho.',
-  'field.matchedTwice': '{field} cita “{value}”, que já está em um conjunto de veio contínuo.',
+  'field.matchedTwice': '{field} cita “{value}”, que já está em um conjunto de veio casado.',
   'field.unlikeParts':
     'As peças de {field} devem ter {side, select, length {o mesmo comprimento} other {a mesma largura}} e a mesma quantidade, sem peças extras.',
   'field.trimTooLarge': '{field} não deixa nada para cortar.',

@@ -82,4 +82,5 @@ export const compareMessages: typeof english = {
   'rating.limitsAbout':
     'Cada número é o ponto em que a palavra vale por inteiro para este material. Entre dois números, as duas valem em parte.',
   'rating.reset': 'Voltar ao padrão',
+  'verdict.fillsRack': 'Perde pouco, mas deixa mais retalhos para guardar.',
 }

@@ -77,7 +77,7 @@ export const ledgerMessages: typeof english = {
   'ledger.action.reversal': 'Estorno',
   'ledger.action.booking': 'Plano confirmado',
   'ledger.action.miscut': 'Erro de corte',
-  'ledger.action.recut': 'Recorte',
+  'ledger.action.recut': 'Peça refeita',
   'ledger.action.undo': 'Desfeito',
   'periods.cannotReopen': 'Só o último fechamento pode ser desfeito, e só enquanto não houver movimento depois dele.',
   'periods.statement': 'Movimentação do estoque',

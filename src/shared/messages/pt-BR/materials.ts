@@ -71,7 +71,8 @@ export const materialsMessages: typeof english = {
     'Joga fora o mínimo possível, sem olhar o preço. Pode comprar mais e deixar mais retalhos.',
   'materials.objectiveHint.material': 'Olha só a conta de hoje: o que sobra não vale nada.',
   'materials.smallLoss': 'O que conta como perda pequena',
-  'materials.smallLossAbout': 'Em Comparar, uma sobra é perda pequena até esta fração da peça de que foi cortada.',
+  'materials.smallLossAbout':
+    'Em Comparar, uma sobra é perda pequena até esta fração da chapa ou barra de que foi cortada.',
   'materials.smallLoss.standard': 'De material novo',
   'materials.smallLoss.offcut': 'De um retalho',
   'materials.bandingPrice': 'Preço do metro',
@@ -99,4 +100,5 @@ export const materialsMessages: typeof english = {
   'saws.hourlyRate': 'Preço da hora',
   'saws.secondsPerCut': 'Tempo de um corte',
   'saws.aCut': '{price} por corte',
+  'materials.bandingName': 'Comum',
 }

@@ -125,5 +125,8 @@ export const planMessages: typeof english = {
   'plan.edit': 'Editar',
   'plan.setAside': 'deixada de fora à mão',
   'plan.keyDefect': 'Trama vermelha: defeito.',
-  'plan.keyMatch': 'Contorno tracejado: veio contínuo.',
+  'plan.keyMatch': 'Contorno tracejado: veio casado.',
+  'plan.buyFirst': 'Só dá para confirmar o que há em estoque. Depois de comprar, marque a opção acima.',
+  'plan.chooseFirst': 'Marque os padrões a confirmar.',
+  'plan.leftOut': '{count, plural, one {# peça} other {# peças}} de fora',
 }

@@ -21,4 +21,9 @@ export const replayMessages: typeof english = {
   'replay.verdict':
     '{outcome, select, better {O cenário {number} teria economizado {money}} worse {Mantenha seus ajustes: o melhor cenário, o {number}, teria custado {money} a mais} other {Mantenha seus ajustes: nenhum cenário é claramente melhor do que o que foi cortado}}, contando o valor dos retalhos que ficam no fim.',
   'replay.unpriced': 'Parte deste material não tinha preço, então não há um veredito em dinheiro.',
+  'replay.outdated': 'Os cenários mudaram depois destes números. Simule de novo.',
+  'replay.keepsFrom': 'Retalhos a partir de {size}',
+  'replay.keepsNone': 'Sem guardar retalhos',
+  'replay.offcutsFirst': '{first, select, true {Retalhos primeiro} other {Retalhos só quando compensa}}',
+  'replay.unchanged': 'Seus ajustes atuais',
 }

@@ -12,8 +12,8 @@ export const solverMessages: typeof english = {
   'solver.unplaced.grain': 'só cabe girada, e o veio não permite',
   'solver.unplaced.trim': 'só cabe se as bordas ficarem sem refilo',
   'solver.cannotHonour':
-    'Este método não planeja {feature, select, mitres {cortes em ângulo} defects {material com defeitos} matches {veio contínuo} other {dentro do maior corte ou da menor tira da serra}}. Use “auto” neste trabalho.',
-  'solver.unplaced.matched': 'seu conjunto de veio contínuo não cabe inteiro em nenhuma chapa',
+    'Este método não planeja {feature, select, mitres {cortes em ângulo} defects {material com defeitos} matches {veio casado} other {dentro do maior corte ou da menor tira da serra}}. Use “auto” neste trabalho.',
+  'solver.unplaced.matched': 'seu conjunto de veio casado não cabe inteiro em nenhuma chapa',
   'solver.unplaced.defects': 'não cabe entre os defeitos do material',
   'solver.unplaced.saw': 'exige um corte mais longo ou uma tira mais estreita do que a serra faz',
   'solver.unplaced.outOfStock': 'o estoque acabou',
