@@ -101,7 +101,7 @@ test('in Portuguese, a chipped corner is drawn and unmarked, and unlikely offcut
   await choose(app, 'D-0001', 'Editar ou tirar os defeitos')
   for (let left = 2; left > 0; left--) await button('Remover', dialog).first().click()
   await button('Marcar como sem defeito').click()
-  await shows('A peça voltou para S-0001')
+  await shows('A chapa ou barra voltou para S-0001')
 
   await go('Retalhos')
   await shows('2 retalhos dificilmente serão usados')
