@@ -27,7 +27,7 @@ export default defineConfig({
         input: {
           electron: 'src/main/hosts/electron/main.ts',
           cli: 'src/main/hosts/cli/main.ts',
-          worker: 'src/main/planning/worker.ts',
+          worker: 'src/main/planning/threads/worker.ts',
           background: 'src/main/background/worker.ts',
         },
         output: commonJs,

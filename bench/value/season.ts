@@ -1,6 +1,6 @@
 // A season of one shop: its orders planned in turn, with the rack and the history carried over.
 import { parseJob } from '../../src/main/files/job-file.ts'
-import { rackAfter } from '../../src/main/planning/carry.ts'
+import { rackAfter } from '../../src/main/planning/jobs/carry.ts'
 import { range, sum } from '../../src/shared/collections.ts'
 import { extentOf, type Job, type Stock } from '../../src/shared/cutting/job.ts'
 import { rackAfterOf, type Totals } from '../../src/shared/cutting/plan.ts'

@@ -21,9 +21,9 @@ import { saveSaw } from './inventory/saws.ts'
 import { recall, updateSettings } from './inventory/settings.ts'
 import { addStock } from './inventory/stock.ts'
 import type { Store } from './inventory/store.ts'
-import { bookPlan } from './planning/booking.ts'
+import { bookPlan } from './planning/booking/booking.ts'
 import { startPlanning } from './planning/planner.ts'
-import { Tasks } from './planning/tasks.ts'
+import { Tasks } from './planning/threads/tasks.ts'
 
 /** Sizes are millimetres; names are keys under `example.`; days count from today. */
 interface Example {

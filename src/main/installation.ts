@@ -7,7 +7,7 @@ const built = !import.meta.filename.endsWith('.ts')
 
 /** Where the app's own files are: in a checkout, an npm package or an asar archive. */
 export const INSTALLATION = {
-  worker: join(root, built ? 'out/main/worker.cjs' : 'src/main/planning/worker.ts'),
+  worker: join(root, built ? 'out/main/worker.cjs' : 'src/main/planning/threads/worker.ts'),
   background: join(root, built ? 'out/main/background.cjs' : 'src/main/background/worker.ts'),
   preload: join(root, 'out/preload/preload.cjs'),
   renderer: join(root, 'out/renderer'),

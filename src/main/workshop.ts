@@ -14,8 +14,8 @@ import { replaceContents } from './inventory/restore.ts'
 import { readSettings, settleCurrency } from './inventory/settings.ts'
 import { explainSqliteError } from './inventory/sqlite-errors.ts'
 import type { Clock, Store } from './inventory/store.ts'
-import { WorkerPool } from './planning/pool.ts'
-import { Tasks } from './planning/tasks.ts'
+import { WorkerPool } from './planning/threads/pool.ts'
+import { Tasks } from './planning/threads/tasks.ts'
 
 export interface WorkshopOptions {
   database: string

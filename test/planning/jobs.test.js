@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { orderHistory } from '../../src/main/planning/order-history.ts'
-import { restOf } from '../../src/main/planning/uncut.ts'
+import { orderHistory } from '../../src/main/planning/jobs/order-history.ts'
+import { restOf } from '../../src/main/planning/saved/uncut.ts'
 import { extraSpendingOf, proofOf } from '../../src/shared/advice.ts'
 import { mm, openWorkshop, tubeShop } from '../support/workshop.js'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { replaceUncut, uncutOf } from '../../src/main/planning/uncut.ts'
+import { replaceUncut, uncutOf } from '../../src/main/planning/saved/uncut.ts'
 import { mm, openWorkshop, refusal, savable, tubeShop } from '../support/workshop.js'
 import { charged, patternsOf, plannedShop } from './support.js'
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { INSTALLATION } from '../../src/main/installation.ts'
-import { WorkerPool } from '../../src/main/planning/pool.ts'
+import { WorkerPool } from '../../src/main/planning/threads/pool.ts'
 import { mm, openWorkshop, refusal, scratchFolder } from '../support/workshop.js'
 
 /** Too many sizes for any search to finish by itself soon. */

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, onTestFinished } from 'vitest'
 import { INSTALLATION } from '../../src/main/installation.ts'
-import { WorkerPool } from '../../src/main/planning/pool.ts'
+import { WorkerPool } from '../../src/main/planning/threads/pool.ts'
 import { Workshop } from '../../src/main/workshop.ts'
 import { toTicks } from '../../src/shared/lengths.ts'
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { Refusal } from '../../shared/errors.ts'
 import { INSTALLATION } from '../installation.ts'
-import { WorkerPool } from '../planning/pool.ts'
+import { WorkerPool } from '../planning/threads/pool.ts'
 import type { BACKGROUND_JOBS } from './jobs.ts'
 
 type Jobs = typeof BACKGROUND_JOBS

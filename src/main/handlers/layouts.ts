@@ -6,10 +6,10 @@ import { chooseRest, closeGaps, type Edit, Move } from '../../solver/editing/ind
 import { InvalidPlan } from '../../solver/invalid-plan.ts'
 import type { Handlers } from '../core.ts'
 import type { Store } from '../inventory/store.ts'
-import { pinPattern } from '../planning/progress.ts'
-import { layoutKey } from '../planning/runs.ts'
-import { readSection } from '../planning/sections.ts'
-import { replaceUncut, type Uncut, uncutOf } from '../planning/uncut.ts'
+import { pinPattern } from '../planning/saved/progress.ts'
+import { layoutKey } from '../planning/saved/runs.ts'
+import { readSection } from '../planning/saved/sections.ts'
+import { replaceUncut, type Uncut, uncutOf } from '../planning/saved/uncut.ts'
 
 interface SectionId {
   planId: number

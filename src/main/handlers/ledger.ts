@@ -9,7 +9,7 @@ import { journalPage } from '../inventory/journal.ts'
 import { closePeriod, lastActivePeriod, readPeriods, reopenPeriod } from '../inventory/periods.ts'
 import { statementsOf } from '../inventory/statement.ts'
 import type { Store } from '../inventory/store.ts'
-import { reversePlanEntry } from '../planning/undo.ts'
+import { reversePlanEntry } from '../planning/booking/undo.ts'
 
 /** A plan's entry goes through the plan, whose state has to follow. */
 function reverse(store: Store, input: Checked<'ledger.reverse'>): EntrySummary {

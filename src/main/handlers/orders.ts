@@ -4,9 +4,9 @@ import { saveLines, spoiltLines } from '../inventory/lines.ts'
 import * as orders from '../inventory/orders.ts'
 import { addProduct, copyOrder, setParameters } from '../inventory/products.ts'
 import type { Store } from '../inventory/store.ts'
-import { withdrawPlansOf } from '../planning/plans.ts'
-import { recutLine, tickedByLine } from '../planning/recut.ts'
-import { staleness } from '../planning/staleness.ts'
+import { withdrawPlansOf } from '../planning/saved/plans.ts'
+import { recutLine, tickedByLine } from '../planning/booking/recut.ts'
+import { staleness } from '../planning/saved/staleness.ts'
 
 function withPlanState<Summary extends OrderSummary>(store: Store, order: Summary): Summary & PlanState {
   return { ...order, stale: order.status === 'planned' ? staleness(store, order.planId!) : null }

@@ -1,15 +1,15 @@
 import type { planOperations } from '../../shared/api/plans.ts'
 import type { Handlers } from '../core.ts'
 import { listMethods } from '../../solver/kinds.ts'
-import { bookPlan } from '../planning/booking.ts'
+import { bookPlan } from '../planning/booking/booking.ts'
 import { startComparison } from '../planning/compare.ts'
-import { recordMiscut } from '../planning/miscut.ts'
-import { viewPlan } from '../planning/plan-view.ts'
+import { recordMiscut } from '../planning/booking/miscut.ts'
+import { viewPlan } from '../planning/saved/plan-view.ts'
 import { startPlanning } from '../planning/planner.ts'
-import { discardPlan } from '../planning/plans.ts'
-import { keepOldPiece, pinPattern, tickPattern } from '../planning/progress.ts'
-import { chooseAlternative } from '../planning/uncut.ts'
-import { undoPlan } from '../planning/undo.ts'
+import { discardPlan } from '../planning/saved/plans.ts'
+import { keepOldPiece, pinPattern, tickPattern } from '../planning/saved/progress.ts'
+import { chooseAlternative } from '../planning/saved/uncut.ts'
+import { undoPlan } from '../planning/booking/undo.ts'
 
 export const planHandlers: Handlers<keyof typeof planOperations> = {
   'methods.list': listMethods,

@@ -7,10 +7,10 @@ import { byRank } from '../../shared/cutting/ranking.ts'
 import type { Solution } from '../../shared/cutting/plan.ts'
 import { type Problem, problemOf, Refusal } from '../../shared/errors.ts'
 import { findMethod } from '../../solver/kinds.ts'
-import { summaryOf } from './plan-view.ts'
+import { summaryOf } from './saved/plan-view.ts'
 import type { Planner } from './planner-context.ts'
-import { searchJob } from './search.ts'
-import { restOf } from './uncut.ts'
+import { searchJob } from './threads/search.ts'
+import { restOf } from './saved/uncut.ts'
 
 interface Run {
   method: string

@@ -8,11 +8,11 @@ import { listExpected } from '../inventory/expected.ts'
 import { isSize, listItems } from '../inventory/items.ts'
 import { getOrder, listOrders } from '../inventory/orders.ts'
 import type { Store } from '../inventory/store.ts'
-import { type Demand, demandOf } from './demand.ts'
-import { freeStock, type MaterialJob, materialJobOf } from './material-job.ts'
+import { type Demand, demandOf } from './jobs/demand.ts'
+import { freeStock, type MaterialJob, materialJobOf } from './jobs/material-job.ts'
 import type { Planner } from './planner-context.ts'
-import type { WorkerPool } from './pool.ts'
-import { searchJob } from './search.ts'
+import type { WorkerPool } from './threads/pool.ts'
+import { searchJob } from './threads/search.ts'
 
 /** Whether `demandOf` takes the lines of this order. */
 function isPlannable(store: Store, order: Order): boolean {
@@ -49,7 +49,10 @@ async function piecesCut(pool: WorkerPool, { job }: MaterialJob): Promise<number
 }
 
 /** Pieces by item id. */
-async function estimate({ store, pool }: Pick<Planner, 'store' | 'pool'>, jobs: MaterialJob[]): Promise<Map<number, number>> {
+async function estimate(
+  { store, pool }: Pick<Planner, 'store' | 'pool'>,
+  jobs: MaterialJob[],
+): Promise<Map<number, number>> {
   const known = lastEstimates.get(store)
   const found = new Map<string, number[]>()
   const pieces = new Map<number, number>()
@@ -67,18 +70,32 @@ async function estimate({ store, pool }: Pick<Planner, 'store' | 'pool'>, jobs: 
 export async function purchaseList(planner: Pick<Planner, 'store' | 'pool'>): Promise<PurchaseList> {
   const { store } = planner
   const { sizes, expected, unplanned, jobs } = store.read(() => {
-    const open = listOrders(store, { show: 'open', text: '' }).filter(({ status, parts }) => status === 'open' && parts > 0)
-    const demands = open.length === 0 ? [] : plannableDemand(store, open.map(({ id }) => getOrder(store, id)))
+    const open = listOrders(store, { show: 'open', text: '' }).filter(
+      ({ status, parts }) => status === 'open' && parts > 0,
+    )
+    const demands =
+      open.length === 0
+        ? []
+        : plannableDemand(
+            store,
+            open.map(({ id }) => getOrder(store, id)),
+          )
     return {
       sizes: listItems(store, { offcut: false })
         .filter(isSize)
-        .map((item) => ({ item, planned: store.value('SELECT total(needed) FROM reservations WHERE item_id = ?', item.id)! })),
+        .map((item) => ({
+          item,
+          planned: store.value('SELECT total(needed) FROM reservations WHERE item_id = ?', item.id)!,
+        })),
       expected: listExpected(store),
       unplanned: open,
       jobs: demands.map((demand) => materialJobOf(demand, freeStock(store, demand.material.id, []), true)),
     }
   })
-  const estimates = await estimate(planner, jobs.filter(({ job }) => job.stock.length > 0))
+  const estimates = await estimate(
+    planner,
+    jobs.filter(({ job }) => job.stock.length > 0),
+  )
   const rows = sizes.map(({ item, planned }) => {
     const estimated = estimates.get(item.id) ?? 0
     const coming = sum(expected, ({ itemId, quantity }) => (itemId === item.id ? quantity : 0))

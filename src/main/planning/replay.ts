@@ -12,12 +12,12 @@ import { findMethod } from '../../solver/kinds.ts'
 import { verifiedPlan } from '../../solver/plan.ts'
 import { worthOfRack } from '../../solver/value/rack.ts'
 import { checkWidth, getMaterial } from '../inventory/materials.ts'
-import { rackAfter } from './carry.ts'
-import { isUntrimmed } from './material-job.ts'
-import { rulesFor } from './material-rules.ts'
-import { cuttingOf, pastCuttings } from './past-cuttings.ts'
+import { rackAfter } from './jobs/carry.ts'
+import { isUntrimmed } from './jobs/material-job.ts'
+import { rulesFor } from './jobs/material-rules.ts'
+import { cuttingOf, pastCuttings } from './saved/past-cuttings.ts'
 import type { Planner } from './planner-context.ts'
-import { searchJob } from './search.ts'
+import { searchJob } from './threads/search.ts'
 
 function addPoint(points: ReplayPoint[], { totals }: Plan, unplaced: number): void {
   const last = points.at(-1)

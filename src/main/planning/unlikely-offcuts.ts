@@ -1,8 +1,8 @@
 import { unlikelyOffcuts } from '../../solver/value/unlikely.ts'
 import { listMaterials } from '../inventory/materials.ts'
 import type { Store } from '../inventory/store.ts'
-import { freeStock, materialJobOf } from './material-job.ts'
-import { orderHistory } from './order-history.ts'
+import { freeStock, materialJobOf } from './jobs/material-job.ts'
+import { orderHistory } from './jobs/order-history.ts'
 
 /** The ids of the offcuts that no plan holds and that orders like the recent ones would not use up. */
 export function unlikelyItems(store: Store): number[] {

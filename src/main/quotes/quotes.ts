@@ -11,7 +11,7 @@ import { getMaterial } from '../inventory/materials.ts'
 import { getOrder } from '../inventory/orders.ts'
 import { sawOf } from '../inventory/saws.ts'
 import type { Store } from '../inventory/store.ts'
-import { viewPlan } from '../planning/plan-view.ts'
+import { viewPlan } from '../planning/saved/plan-view.ts'
 import { type Share, sharesOf } from './shares.ts'
 import { termsOf } from './terms.ts'
 

@@ -5,7 +5,7 @@ import type { Quote } from '../../shared/api/quotes.ts'
 import { sum } from '../../shared/collections.ts'
 import { extentOf, materialIn } from '../../shared/cutting/job.ts'
 import type { LaidOutPattern } from '../../shared/cutting/plan.ts'
-import { apportion } from '../planning/costs.ts'
+import { apportion } from '../planning/booking/costs.ts'
 
 export type Share = Quote['materials'][number] & { orderId: number; cuts: number }
 

@@ -1,6 +1,6 @@
 // Runs the multi-period model on one of the pool's threads.
 import { type Problem, Refusal } from '../../../shared/errors.ts'
-import type { WorkerPool } from '../pool.ts'
+import type { WorkerPool } from '../threads/pool.ts'
 import type { ModelRequest } from './lots/solve.ts'
 import type { ModelReport, ModelTask } from './lots/thread.ts'
 import type { Run } from './timeline.ts'

@@ -4,7 +4,7 @@ import { extentOf, type Job, type Stock } from '../../../shared/cutting/job.ts'
 import { type Pattern, partsOf } from '../../../shared/cutting/pattern.ts'
 import { layOutPattern, partsMade } from '../../../solver/quality/measures.ts'
 import { mergePatterns } from '../../../solver/search/merge.ts'
-import { stockAfter } from '../carry.ts'
+import { stockAfter } from '../jobs/carry.ts'
 import { soundAmong } from './patterns.ts'
 import { jobFor, outlayOf, type Run, type Timeline, worthMade } from './timeline.ts'
 

@@ -5,7 +5,7 @@ import { type Pattern, partsOf } from '../../../shared/cutting/pattern.ts'
 import type { LaidOutPattern } from '../../../shared/cutting/plan.ts'
 import { offcutsInTurn } from '../../../solver/value/objective.ts'
 import { spendsLeast, worthOf } from '../../../solver/value/worth.ts'
-import { withQuantities } from '../cutting-rules.ts'
+import { withQuantities } from '../jobs/cutting-rules.ts'
 
 export interface Timeline {
   /** Lists every part of every period. A search sets the quantities that it cuts. */

@@ -8,9 +8,9 @@ import { listExpected } from '../../inventory/expected.ts'
 import { getOrder, listOrders } from '../../inventory/orders.ts'
 import { readSettings } from '../../inventory/settings.ts'
 import type { Store } from '../../inventory/store.ts'
-import { type Demand, demandOf } from '../demand.ts'
-import { type FreeItem, freeStock, type MaterialJob, materialJobOf, surroundingsOf } from '../material-job.ts'
-import { openPlansOf } from '../plans.ts'
+import { type Demand, demandOf } from '../jobs/demand.ts'
+import { type FreeItem, freeStock, type MaterialJob, materialJobOf, surroundingsOf } from '../jobs/material-job.ts'
+import { openPlansOf } from '../saved/plans.ts'
 import type { Timeline } from './timeline.ts'
 
 export interface MaterialTimeline extends Timeline, MaterialJob {
