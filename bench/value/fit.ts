@@ -36,8 +36,7 @@ export function fitTable(settings: Settings): string {
     const start = best.constants
     for (const value of [start[name] / step, start[name] * step]) {
       const constants = { ...start, [name]: value }
-      // An offcut must be worth less than new stock, and a share is at most the whole.
-      if (constants.saving >= 1 || constants.bestOrders > 1) continue
+      if (constants.bestOrders > 1) continue
       tried.push({ constants, ...tryConstants(constants, settings) })
       if (tried.at(-1)!.score < best.score - NOISE) best = tried.at(-1)!
     }

@@ -23,8 +23,8 @@ const RAILS = times(10, [{ length: 1900, quantity: 4 }])
 describe('the worth of an offcut', () => {
   test('is most of the price of the part that past orders would cut from it', () => {
     // 1900 of a 6000 bar at 60 is 19, and keeping costs about 1.
-    expect(worthOfRest(1950, { history: RAILS })).toBeGreaterThan(16)
-    expect(worthOfRest(1950, { history: RAILS })).toBeLessThan(18)
+    expect(worthOfRest(1950, { history: RAILS })).toBeGreaterThan(17)
+    expect(worthOfRest(1950, { history: RAILS })).toBeLessThan(18.5)
   })
 
   test('is the cost of keeping it, where no known part fits', () => {

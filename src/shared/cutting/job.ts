@@ -100,7 +100,7 @@ export const DEFAULT_RACK_POLICY: RackPolicy = { clearing: 0.5, offcutsFirst: fa
 
 /** Of an offcut's worth under `value`; solver/value/worth.ts has the formula. */
 export interface WorthConstants {
-  /** The share of the price of its parts that an offcut saves. */
+  /** The new stock that a part cut from an offcut saves, over the part's own size. */
   saving: number
   /** The share of the orders, those that suit it best, that an offcut can wait for. */
   bestOrders: number

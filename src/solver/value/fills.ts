@@ -19,6 +19,11 @@ export function gridFor({ kind, stock }: Job): Grid {
   return { cell, columns: Math.floor(length / cell) + 1, rows }
 }
 
+/** The length or area of the smallest rest in a cell. */
+export function extentAt({ cell, columns, rows }: Grid, at: number): number {
+  return (at % columns) * cell * (rows === 1 ? 1 : Math.floor(at / columns) * cell)
+}
+
 /** Raises each cell to the highest of those of smaller rests, in place. */
 export function risingWithSize(table: Float64Array, { columns }: Grid): Float64Array {
   for (let at = 0; at < table.length; at++)
@@ -114,7 +119,7 @@ export function panelFills(order: PastPart[], kerf: number, grid: Grid): Float64
       fills[at] = best
     }
   }
-  return fills.map((fill, at) => Math.min(fill, caps[at], (at % columns) * Math.floor(at / columns) * cell * cell))
+  return fills.map((fill, at) => Math.min(fill, caps[at], extentAt(grid, at)))
 }
 
 /**

@@ -1,6 +1,6 @@
 // What stock and offcuts are worth under the `value` objective, in the money of the job's costs:
 //
-//   worth = saving x rate x fill x 2^(-wait / halfLife) - keeping x cheapest piece x (1 + (rack / usualRack)^2)
+//   worth = rate x min(saving x fill, 0.98 x size) x 2^(-wait / halfLife) - keeping x cheapest piece x (1 + (rack / usualRack)^2)
 //
 // `fill` is what the orders that suit the offcut best would cut from it, and `wait` the number of orders that it takes
 // to use up the offcuts that are ahead of it. docs/methods/value.md has the reasons.
@@ -14,20 +14,31 @@ import {
   type Stock,
   type WorthConstants,
 } from '../../shared/cutting/job.ts'
-import { amountsThatFit, barFills, favourWhole, type Grid, gridFor, panelFills, risingWithSize } from './fills.ts'
+import {
+  amountsThatFit,
+  barFills,
+  extentAt,
+  favourWhole,
+  type Grid,
+  gridFor,
+  panelFills,
+  risingWithSize,
+} from './fills.ts'
 
 /** Fitted by `npm run bench -- fit`. */
 export const WORTH_CONSTANTS: WorthConstants = {
-  saving: 0.97,
+  saving: 1.05,
   bestOrders: 0.5,
   halfLife: 20,
   keeping: 0.02,
-  usualRack: 10,
+  usualRack: 12,
 }
 
 export const RECENT_ORDERS = 30
+/** No offcut is worth more than this share of as much new stock: money now is sure, and the saving is not. */
+const MOST_SHARE = 0.98
 /** Past this many usual racks, an offcut would be thrown away before it cost more to keep. */
-const FULL_RACK = 2
+const FULL_RACK = 2.5
 /** The ends of the clearing control divide and multiply the cost of keeping by this. */
 const CLEARING_RANGE = 8
 /** A rest on a sheet can always be cut into scraps, so keeping one never counts as worse than losing it. */
@@ -103,7 +114,10 @@ export class Worth {
     const rackWait = this.queues.at(-1)! / (this.demands.at(-1) || Infinity)
     const queueAt = (at: number): number => Math.max(this.queues[at], rackWait * this.demands[at])
     this.savings = risingWithSize(
-      this.fills.map((fill, at) => saving * this.rate * fill * this.patience(queueAt(at), at)),
+      this.fills.map(
+        (fill, at) =>
+          this.rate * Math.min(saving * fill, MOST_SHARE * extentAt(grid, at)) * this.patience(queueAt(at), at),
+      ),
       grid,
     )
     this.worths = this.savings.map((saved, at) => this.lessKeeping(saved, at, 0))
@@ -150,11 +164,10 @@ export class Worth {
   }
 
   private lessKeeping(saved: number, at: number, earlier: number): number {
-    const { cell, columns, rows } = this.grid
     const crowding = Math.min(FULL_RACK, (this.rack + earlier) / this.constants.usualRack)
     const worth = saved - this.keeping * (1 + crowding ** 2)
-    if (rows === 1) return worth
-    return Math.max(worth, LEAST_PANEL_SHARE * this.rate * (at % columns) * Math.floor(at / columns) * cell * cell)
+    if (this.grid.rows === 1) return worth
+    return Math.max(worth, LEAST_PANEL_SHARE * this.rate * extentAt(this.grid, at))
   }
 }
 

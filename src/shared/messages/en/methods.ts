@@ -1,17 +1,18 @@
 export const methodsMessages = {
   'solver.tooManyRows':
-    'This method takes up to {limit, number} rows of parts and as many of stock. Use “auto” for this job.',
+    'This method takes up to {limit, number} rows of parts and as many of stock. Use “Automatic” (auto) for this job.',
   'solver.modelTooLarge':
-    'This method is for small orders: rows of parts times bars may not exceed {limit, number}. Use “auto” for this job.',
+    'This method is for small orders: rows of parts times bars may not exceed {limit, number}. Use “Automatic” (auto) for this job.',
   'solver.modelOutOfTime':
-    'This method found no plan that meets its rules in the time given. Give it more time, or use “auto”.',
-  'solver.modelLacksStock': 'This method needs stock for every part, and there is not enough. Use “auto” for this job.',
+    'This method found no plan that meets its rules in the time given. Give it more time, or use “Automatic” (auto).',
+  'solver.modelLacksStock':
+    'This method needs stock for every part, and there is not enough. Use “Automatic” (auto) for this job.',
   'solver.modelAlwaysLoses':
-    'This method allows no loss, and every plan from this stock has some. Use “auto” for this job.',
+    'This method allows no loss, and every plan from this stock has some. Use “Automatic” (auto) for this job.',
   'solver.modelNeedsOffcuts':
-    'No plan meets this method’s rules with {count, plural, =0 {no offcut} one {at most # offcut} other {at most # offcuts}}. Allow more bars to leave one, or use “auto”.',
+    'No plan meets this method’s rules with {count, plural, =0 {no offcut} one {at most # offcut} other {at most # offcuts}}. Allow more bars to leave one, or use “Automatic” (auto).',
   'solver.partsTooSmall':
-    'This method cannot plan a part so small that over {limit, number} fit on one sheet. Use “auto” for this job.',
+    'This method cannot plan a part so small that over {limit, number} fit on one sheet. Use “Automatic” (auto) for this job.',
   'method.auto': 'Automatic',
   'method.auto.about': 'Our own search, which combines several techniques and suits any order.',
   'method.ffd': 'First fit decreasing',

@@ -163,7 +163,7 @@ export const ordersMessages = {
   'recut.title': '{count, plural, one {This part is} other {# parts are}} already cut',
   'recut.action': 'Change and cut again',
   'recut.keep': 'Keep the old {count, plural, one {piece as an offcut} other {pieces as offcuts}}',
-  'recut.about': 'The next plan cuts the row again. What is not kept is booked as waste.',
-  'recut.aboutDeleting': 'What is not kept is booked as waste.',
+  'recut.about': 'The next plan cuts the row again. What is not kept counts as waste.',
+  'recut.aboutDeleting': 'What is not kept counts as waste.',
   'recut.offcuts': 'Mark the old pieces and put them on the rack: {codes}',
 }

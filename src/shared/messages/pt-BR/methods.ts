@@ -2,19 +2,19 @@ import type { methodsMessages as english } from '../en/methods.ts'
 
 export const methodsMessages: typeof english = {
   'solver.tooManyRows':
-    'Este método aceita até {limit, number} linhas de peças e outras tantas de estoque. Use “auto” neste trabalho.',
+    'Este método aceita até {limit, number} linhas de peças e outras tantas de estoque. Use “Automático” (auto) neste trabalho.',
   'solver.modelTooLarge':
-    'Este método é para pedidos pequenos: linhas de peças vezes barras não pode passar de {limit, number}. Use “auto” neste trabalho.',
+    'Este método é para pedidos pequenos: linhas de peças vezes barras não pode passar de {limit, number}. Use “Automático” (auto) neste trabalho.',
   'solver.modelOutOfTime':
-    'Este método não achou, no tempo dado, um plano que cumpra suas regras. Dê mais tempo ou use “auto”.',
+    'Este método não achou, no tempo dado, um plano que cumpra suas regras. Dê mais tempo ou use “Automático” (auto).',
   'solver.modelLacksStock':
-    'Este método precisa de material para todas as peças, e não há o bastante. Use “auto” neste caso.',
+    'Este método precisa de material para todas as peças, e não há o bastante. Use “Automático” (auto) neste caso.',
   'solver.modelAlwaysLoses':
-    'Este método não admite perda, e todo plano com este material tem alguma. Use “auto” neste caso.',
+    'Este método não admite perda, e todo plano com este material tem alguma. Use “Automático” (auto) neste caso.',
   'solver.modelNeedsOffcuts':
-    'Nenhum plano cumpre as regras deste método {count, plural, =0 {sem deixar retalho} one {com no máximo # retalho} other {com no máximo # retalhos}}. Permita retalho em mais barras ou use “auto”.',
+    'Nenhum plano cumpre as regras deste método {count, plural, =0 {sem deixar retalho} one {com no máximo # retalho} other {com no máximo # retalhos}}. Permita retalho em mais barras ou use “Automático” (auto).',
   'solver.partsTooSmall':
-    'Este método não planeja uma peça tão pequena que caibam mais de {limit, number} em uma chapa. Use “auto” neste trabalho.',
+    'Este método não planeja uma peça tão pequena que caibam mais de {limit, number} em uma chapa. Use “Automático” (auto) neste trabalho.',
   'method.auto': 'Automático',
   'method.auto.about': 'Nossa própria busca, que combina várias técnicas e serve para qualquer pedido.',
   'method.ffd': 'Maiores primeiro (FFD)',
@@ -83,7 +83,8 @@ export const methodsMessages: typeof english = {
   'method.and-or': 'Busca em grafo E/OU',
   'method.and-or.about': 'Procura cortes de ponta a ponta seguindo primeiro os mais promissores.',
   'method.n-group': 'Tabuleiro (n-grupos)',
-  'method.n-group.about': 'Usa no máximo três grupos de faixas por chapa, cada grupo destopado de uma vez, o que é mais rápido de cortar.',
+  'method.n-group.about':
+    'Usa no máximo três grupos de faixas por chapa, cada grupo destopado de uma vez, o que é mais rápido de cortar.',
   'method.afm-p': 'Menos ciclos da serra (AFM-P)',
   'method.afm-p.about': 'Evita padrões pouco repetidos, para cortar pilhas mais cheias com até 10% mais chapas.',
 }

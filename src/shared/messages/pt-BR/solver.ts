@@ -4,7 +4,7 @@ export const solverMessages: typeof english = {
   'solver.unknownMethod':
     'Não existe o método “{method}” para {kind, select, bars {barras} other {chapas}}. “retalho methods” lista todos.',
   'solver.crashed': 'O cálculo parou de repente ({detail}). Nada foi perdido; planeje de novo.',
-  'solver.noPlan': 'O método terminou sem um plano. Tente “auto”.',
+  'solver.noPlan': 'O método terminou sem um plano. Tente “Automático” (auto).',
   'solver.tooManyParts': 'Há mais de {limit, number} peças de um material. Divida o pedido.',
   'solver.tooManyToDraw':
     'Os desenhos deste material teriam mais de {limit, number} peças. Confira as medidas e a unidade, ou divida o pedido.',
@@ -12,7 +12,7 @@ export const solverMessages: typeof english = {
   'solver.unplaced.grain': 'só cabe girada, e o veio não permite',
   'solver.unplaced.trim': 'só cabe se as bordas ficarem sem refilo',
   'solver.cannotHonour':
-    'Este método não planeja {feature, select, mitres {cortes em ângulo} defects {material com defeitos} matches {veio casado} other {dentro do maior corte ou da menor tira da serra}}. Use “auto” neste trabalho.',
+    'Este método não planeja {feature, select, mitres {cortes em ângulo} defects {material com defeitos} matches {veio casado} other {dentro do maior corte ou da menor tira da serra}}. Use “Automático” (auto) neste trabalho.',
   'solver.unplaced.matched': 'seu conjunto de veio casado não cabe inteiro em nenhuma chapa',
   'solver.unplaced.defects': 'não cabe entre os defeitos do material',
   'solver.unplaced.saw': 'exige um corte mais longo ou uma tira mais estreita do que a serra faz',
