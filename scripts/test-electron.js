@@ -33,7 +33,10 @@ try {
   await page.getByRole('link', { name: 'Kitchen, flat 53' }).click()
   await button('Plan').click()
   await button('Confirm').click({ timeout: 60_000 })
-  await button('Confirm', page.getByRole('dialog')).click()
+  const dialog = page.getByRole('dialog')
+  await dialog.waitFor()
+  for (const bought of await dialog.getByLabel(/I have bought these/).all()) await bought.check()
+  await button('Confirm', dialog).click()
   await page.getByText('Confirmed', { exact: true }).waitFor()
 
   await app.evaluate(

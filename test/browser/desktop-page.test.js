@@ -5,7 +5,7 @@ import { findBrowser, QUIET_FLAGS } from '../../scripts/find-browser.js'
 import { launch } from '../support/electron-stand-in.js'
 
 test('the page runs from a file under its own policy, through the preload and the Electron host', async () => {
-  const { bridge, window, electron } = await launch(fileURLToPath(new URL('../..', import.meta.url)))
+  const { bridge, window, electron, spawn } = await launch(fileURLToPath(new URL('../..', import.meta.url)))
   // Electron lets a page from a file load its modules, which Chromium does only when told to.
   const browser = await chromium.launch({
     executablePath: findBrowser(),
@@ -42,6 +42,6 @@ test('the page runs from a file under its own policy, through the preload and th
   choose('Planejar o pedido')
   await page.getByText('Não confirmado').waitFor()
   choose('Imprimir o plano')
-  await expect.poll(() => electron.shell.openPath.mock.lastCall?.[0], { timeout: 30_000 }).toMatch(/\.pdf$/)
+  await expect.poll(() => spawn.mock.lastCall?.[1][0], { timeout: 30_000 }).toMatch(/\.pdf$/)
   expect(faults).toEqual([])
 })
