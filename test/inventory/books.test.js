@@ -63,7 +63,9 @@ describe('a reversal', () => {
   test('is refused, naming the item, once the pieces are gone', async () => {
     const { call, bar, reverse } = await threeBars()
     await call('stock.scrap', { id: bar.id, quantity: 1 })
-    await expect(reverse(1)).rejects.toMatchObject(refusal('ledger.piecesGone', { code: 'S-0001', pieces: 3, onHand: 2 }))
+    await expect(reverse(1)).rejects.toMatchObject(
+      refusal('ledger.piecesGone', { code: 'S-0001', pieces: 3, onHand: 2 }),
+    )
   })
 
   test('of a booking undoes it, and a scrapped offcut is no dead end', async () => {
@@ -199,7 +201,10 @@ test('the command line dates, lists and reverses entries, and gives book values'
   }
   await receive(3, 36, '2025-03-01')
   await receive(10, 380, '2025-03-02')
-  expect(await run('ledger', 'reverse', 2, '--date', '2025-02-30')).toMatchObject({ status: 2, stderr: expect.stringContaining("--date") })
+  expect(await run('ledger', 'reverse', 2, '--date', '2025-02-30')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--date'),
+  })
   await run('ledger', 'reverse', 2, '--date', '2025-03-03')
   await receive(10, 38, '2025-03-04')
   expect((await run('stock', 'list')).json).toMatchObject([{ quantity: 13, value: 488 }])

@@ -37,20 +37,32 @@ describe.skipIf(process.platform === 'win32')('on a disk without room', () => {
     const folder = scratchFolder()
     const out = join(folder, 'stock.csv')
     fs.writeFileSync(out, 'earlier')
-    const { status, stderr } = await withRoomFor(1024, 'stock', 'export', '--format', 'csv', '--out', out, '--db', database)
+    const { status, stderr } = await withRoomFor(
+      1024,
+      'stock',
+      'export',
+      '--format',
+      'csv',
+      '--out',
+      out,
+      '--db',
+      database,
+    )
     expect([status, fs.readFileSync(out, 'utf8'), unfinishedIn(folder)]).toEqual([2, 'earlier', []])
     expect(stderr).toContain(`${out} was not saved: the disk is full`)
   })
 
   test('a restore keeps the workshop, a damaged file, or no file at all', async () => {
     const [small, large] = [await savedShop(3), await savedShop(4000)]
-    const restore = (database) => withRoomFor(fs.statSync(small.backup).size * 1.5, 'restore', large.backup, '--db', database)
+    const restore = (database) =>
+      withRoomFor(fs.statSync(small.backup).size * 1.5, 'restore', large.backup, '--db', database)
     expect(await restore(small.database)).toMatchObject({ status: 2, stderr: expect.stringContaining(small.database) })
     expect(await offcutsIn(small.database)).toBe(3)
 
     const folder = scratchFolder()
     fs.writeFileSync(join(folder, 'damaged.db'), 'ruined'.repeat(1000))
-    for (const name of ['damaged.db', 'new.db']) expect((await restore(join(folder, name))).stderr).toMatch(/disk is full/)
+    for (const name of ['damaged.db', 'new.db'])
+      expect((await restore(join(folder, name))).stderr).toMatch(/disk is full/)
     expect(fs.readdirSync(folder)).toEqual(['damaged.db'])
   })
 
@@ -81,7 +93,11 @@ test('left-over files are cleared, but not one still being written or another pr
   const [folder, backups] = [join(database, '..'), `${database}.backups`]
   const dead = spawnSync(process.execPath, ['--version']).pid
   const kept = [join(backups, `.retalho-${process.pid}-1.part`), join(folder, 'film.mp4.part')]
-  const cleared = [join(backups, '5b1c.part'), join(backups, '5b1c.part-journal'), join(folder, `.retalho-${dead}-1.part`)]
+  const cleared = [
+    join(backups, '5b1c.part'),
+    join(backups, '5b1c.part-journal'),
+    join(folder, `.retalho-${dead}-1.part`),
+  ]
   for (const file of [...kept, ...cleared]) fs.writeFileSync(file, 'half')
   await openWorkshop({ database })
   expect([...kept, ...cleared].filter(fs.existsSync)).toEqual(kept)

@@ -3,7 +3,14 @@ import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { type Backup, BACKUP_REASONS } from '../../shared/api/settings.ts'
 import { Refusal } from '../../shared/errors.ts'
-import { clearLeftOvers, discard, explainFileError, putInPlace, syncFolder, unfinishedPath } from '../files/safe-write.ts'
+import {
+  clearLeftOvers,
+  discard,
+  explainFileError,
+  putInPlace,
+  syncFolder,
+  unfinishedPath,
+} from '../files/safe-write.ts'
 import { recall, remember } from './settings.ts'
 import { explainSqliteError } from './sqlite-errors.ts'
 import type { Store } from './store.ts'

@@ -63,10 +63,7 @@ export function readJournal(store: Store, given: Filter, limit: number): Journal
   return rows.map((row) => ({ ...row, offcut: Boolean(row.offcut), damaged: Boolean(row.damaged) }))
 }
 
-export function journalPage(
-  store: Store,
-  filter: Filter,
-): { rows: JournalRow[]; more: boolean } {
+export function journalPage(store: Store, filter: Filter): { rows: JournalRow[]; more: boolean } {
   const rows = readJournal(store, filter, PAGE + 1)
   return { rows: rows.slice(0, PAGE), more: rows.length > PAGE }
 }

@@ -43,7 +43,9 @@ export async function openStore(file: string, now: Clock, migrations = MIGRATION
     mkdirSync(dirname(file), { recursive: true })
   } catch (error) {
     const cause = explainFileError(error, file)
-    throw cause instanceof Refusal && cause.problem.code !== 'common.fileFailed' ? cause : new Refusal('inventory.noAccess', { file })
+    throw cause instanceof Refusal && cause.problem.code !== 'common.fileFailed'
+      ? cause
+      : new Refusal('inventory.noAccess', { file })
   }
   clearUnfinishedCopies(file)
   try {

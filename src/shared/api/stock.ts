@@ -97,7 +97,13 @@ export const stockOperations = {
   /** With `revalue`, an entry makes what is on hand worth its price. */
   'stock.update': takes({ id, ...optionalDetails, revalue: z.boolean().optional(), ...entryFields }).gives<Item>(),
   /** Of all the pieces, which keep their code, or of `quantity` of them, which get another. Gives their item. */
-  'stock.resize': takes({ id, length, width: length.nullable(), quantity: quantity.optional(), ...entryFields }).gives<Item>(),
+  'stock.resize': takes({
+    id,
+    length,
+    width: length.nullable(),
+    quantity: quantity.optional(),
+    ...entryFields,
+  }).gives<Item>(),
   /** Of one piece; an empty list makes it sound again. Gives the item that it then is. */
   'stock.markDefects': takes({ id, defects: z.array(defectSchema).max(LIMITS.defects), ...entryFields }).gives<Item>(),
   'stock.remove': takes({ id }).gives(),

@@ -75,7 +75,11 @@ export class Cli {
     return this.wholeOption('--seed <n>', 'cli.flag.seed', 0, 2 ** 32)
   }
 
-  async withWorkshop({ db }: DatabaseFlag, work: (workshop: Workshop) => Promise<void>, { restoring = false } = {}): Promise<void> {
+  async withWorkshop(
+    { db }: DatabaseFlag,
+    work: (workshop: Workshop) => Promise<void>,
+    { restoring = false } = {},
+  ): Promise<void> {
     const { Workshop } = await import('../../workshop.ts')
     const { terminal } = this
     const log = (error: unknown): void =>
@@ -84,7 +88,8 @@ export class Cli {
     try {
       terminal.follow(workshop.settings())
       const { database, folder, lost } = await workshop.call('backups.list', {})
-      if (lost && !restoring) terminal.note(`${terminal.t('backups.lost', { database })} ${terminal.t('cli.lostHint', { folder })}`)
+      if (lost && !restoring)
+        terminal.note(`${terminal.t('backups.lost', { database })} ${terminal.t('cli.lostHint', { folder })}`)
       await work(workshop)
     } finally {
       await workshop.close()

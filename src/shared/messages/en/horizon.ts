@@ -42,7 +42,8 @@ export const horizonMessages = {
   'horizon.openPlan': 'Open plan',
   'horizon.late':
     '{count, plural, one {# part is} other {# parts are}} cut after the due date, as the stock arrives later.',
-  'horizon.rackGain': 'The saving includes offcuts worth {amount} {way, select, more {more} other {less}} at the end.',
+  'horizon.rackGain':
+    'The saving allows for the offcuts left at the end, which are worth {amount} {way, select, more {more} other {less}} than if planned alone.',
   'horizon.cuttingCost': 'The saving includes {amount} {way, select, more {more} other {less}} spent on cuts.',
   'horizon.waiting': 'Finished parts in stock',
   'horizon.waitingAbout': 'Cut, and waiting for the rest of their order or for its due date.',
