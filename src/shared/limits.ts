@@ -9,7 +9,7 @@ export const LIMITS = {
   /** Of one row, and of all parts of one material together. */
   quantity: 1_000_000,
   /** Of one material: each row counts for as many of its parts as one piece of stock holds. */
-  drawnParts: 100_000,
+  drawnParts: { bars: 100_000, panels: 50_000 },
   /** On one piece of stock. */
   defects: 20,
   /** On a pattern that is edited by hand. */

@@ -80,3 +80,12 @@ test('methods are ranked by fuzzy index, and any row can become the plan', async
   await shop.call('materials.update', { id: tube.id, fuzzyLimits: lenient })
   expect((await shop.call('tasks.get', { taskId })).result[1].plan.rating.class).toBe('ideal')
 })
+
+test('an order whose layouts would show too many parts is refused at once, and a lot of as many is planned', async () => {
+  const shop = await openWorkshop()
+  const mdf = await shop.panels({ kerf: 0 })
+  await shop.stock(mdf, [2750, 1830], 0)
+  const planOf = async (size) => shop.plan(await shop.order([[mdf, size, 1_000_000]]), { seconds: 0.2 })
+  await expect(planOf([2, 2])).rejects.toMatchObject(refusal('solver.tooManyToDraw', { limit: 50_000 }))
+  expect((await planOf([700, 500])).sections[0].plan.totals.parts).toBe(1_000_000)
+})

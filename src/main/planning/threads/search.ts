@@ -32,15 +32,18 @@ export interface SearchOutcome {
 /** How long a thread may run past its time, inside a call that cannot be interrupted, before it is ended. */
 const GRACE_MS = 500
 /** To lay out, verify and write the plans once the search has ended. It comes out of the search's time. */
-const SECONDS_TO_DRAW_A_PART = 2e-5
+const SECONDS_TO_DRAW_A_PART = { bars: 2e-5, panels: 4e-5 }
 
 /** Rejects with a `Refusal` if no plan was found. */
 export async function searchJob(pool: WorkerPool, job: Job, options: SearchOptions): Promise<SearchOutcome> {
   const { method, seed = 1, threads = pool.size, signal, onProgress } = options
   const drawn = drawnPartsOf(job)
-  if (drawn > LIMITS.drawnParts) throw new Refusal('solver.tooManyToDraw', { limit: LIMITS.drawnParts })
-  const seconds = Math.max(0, options.seconds - drawn * SECONDS_TO_DRAW_A_PART)
-  const lanes = findMethod(job.kind, method).parallel ? threads : 1
+  const limit = LIMITS.drawnParts[job.kind]
+  if (drawn > limit) throw new Refusal('solver.tooManyToDraw', { limit })
+  const drawing = drawn * SECONDS_TO_DRAW_A_PART[job.kind]
+  const seconds = Math.max(0, options.seconds - drawing)
+  // With so little time to search, further lanes would only lay out the same first plan.
+  const lanes = findMethod(job.kind, method).parallel && seconds >= drawing ? threads : 1
   const front = new Front(job)
   const stopFlag = new Int32Array(new SharedArrayBuffer(4))
   const inboxes = range(lanes).map(() => new MessageChannel())

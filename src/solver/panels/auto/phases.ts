@@ -14,14 +14,16 @@ import { Portfolio } from './portfolio.ts'
 import { SheetFiller } from './pricing/sheet-filler.ts'
 import { BestPlans, offerRuns } from './best-plans.ts'
 
+/** With less time, a search of a vast plan would overrun it. So many parts fill their sheets well in any order. */
+const VAST_SECONDS = 5
+
 export function searchInPhases(job: PanelJob, search: Search<PanelPattern>): void {
   const { budget, random } = search
   const model = modelOf(job)
   const context = { ...search, model, filler: new SheetFiller(model, random) }
   const bestPlans = new BestPlans(context)
   const first = packGreedily(model, model.remainder)
-  // No search on so many parts could keep to its time, and they fill their sheets well in any order.
-  if (isVast(first)) {
+  if (isVast(first) && budget.secondsLeft() < VAST_SECONDS) {
     offerRuns(context, first)
     reportBound(context, boundBySize(model))
     return

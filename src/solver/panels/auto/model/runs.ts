@@ -3,7 +3,7 @@ import { sum } from '../../../../shared/collections.ts'
 import { tally } from '../../../lp/master.ts'
 import { type Axis, type Model, type Remainder, worthOfRest } from './model.ts'
 
-const VAST = 100_000
+const VAST = 20_000
 
 /** Pieces that follow one another along an axis. A row within a row runs along the other axis. */
 export interface Row {
