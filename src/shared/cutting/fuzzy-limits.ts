@@ -18,13 +18,13 @@ export const PAPER_LIMITS: FuzzyLimits = {
 export const SHOP_LIMITS: Record<Kind, FuzzyLimits> = {
   bars: {
     standardWaste: [0.01, 0.05, 0.08],
-    offcutWaste: [0.05, 0.17, 0.28],
+    offcutWaste: [0.05, 0.13, 0.22],
     rackRatio: RACK_RATIO_PEAKS,
     smallRack: SMALL_RACK,
   },
   panels: {
-    standardWaste: [0.06, 0.1, 0.14],
-    offcutWaste: [0.08, 0.16, 0.24],
+    standardWaste: [0.06, 0.09, 0.13],
+    offcutWaste: [0.08, 0.16, 0.23],
     rackRatio: RACK_RATIO_PEAKS,
     smallRack: SMALL_RACK,
   },
