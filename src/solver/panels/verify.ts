@@ -79,24 +79,45 @@ function verifyMatches({ matches = [], parts: wanted, kerf }: PanelJob, parts: P
   }
 }
 
+/** The pieces of one sheet, by their near corners. No two with any area share one. */
+class Pieces {
+  private readonly byCorner = new Map<number, Map<number, Rect>>()
+
+  add(piece: Rect): void {
+    if (piece.length === 0 || piece.width === 0) return
+    this.byCorner.set(piece.x, (this.byCorner.get(piece.x) ?? new Map()).set(piece.y, piece))
+  }
+
+  /** False if there is no such piece. */
+  take({ x, y, length, width }: Rect): boolean {
+    const column = this.byCorner.get(x)
+    const found = column?.get(y)
+    return found?.length === length && found.width === width && column!.delete(y)
+  }
+}
+
 /** Saws the sheet as the sequence says, within the saw's limits, and looks for each piece among what comes off. */
 function verifyCuts({ kerf, saw = {} }: PanelJob, sheet: PanelStock, cuts: Cut[], pieces: Rect[]): void {
-  const nameOf = ({ x, y, length, width }: Rect): string => `${x} ${y} ${length} ${width}`
-  const onHand = new Set([nameOf({ ...sheet, x: 0, y: 0 })])
+  const onHand = new Pieces()
+  onHand.add({ x: 0, y: 0, length: sheet.length, width: sheet.width })
   for (const { piece, direction, fence, blade } of cuts) {
     const [at, size, pass] =
       direction === 'rip' ? (['y', 'width', 'length'] as const) : (['x', 'length', 'width'] as const)
     const past = fence + blade[size]
     const runsOffEdge = blade[size] < kerf && (fence === 0 || past === piece[size])
-    ensure(onHand.delete(nameOf(piece)), 'a cut is made on a piece that is not there')
+    ensure(onHand.take(piece), 'a cut is made on a piece that is not there')
     ensure(fence >= 0 && past <= piece[size] && (blade[size] === kerf || runsOffEdge), 'a cut does not fit the blade')
     ensure(piece[pass] <= (saw.longestCut ?? Infinity), 'a cut is longer than the saw can make')
     ensure(Math.min(piece.length, piece.width) >= (saw.narrowestStrip ?? 0), 'a piece is too narrow to cut again')
-    onHand.add(nameOf({ ...piece, [size]: fence }))
-    onHand.add(nameOf({ ...piece, [at]: piece[at] + past, [size]: piece[size] - past }))
+    const [near, far] = [{ ...piece }, { ...piece }]
+    near[size] = fence
+    far[at] += past
+    far[size] -= past
+    onHand.add(near)
+    onHand.add(far)
   }
   ensure(
-    pieces.every((piece) => onHand.has(nameOf(piece))),
+    pieces.every((piece) => onHand.take(piece)),
     'the cuts leave a piece that is not free at its size',
   )
 }

@@ -42,18 +42,24 @@ interface Lines {
   allowed: number[]
 }
 
+/** Whether the boxes leave no gap in the outline, on that axis. Sorts them in place. */
+function span(boxes: Box[], axis: Axis, whole: Outline): boolean {
+  let reached = whole.from[axis]
+  for (const { from, to } of boxes.sort((a, b) => a.from[axis] - b.from[axis])) {
+    if (from[axis] > reached) return false
+    reached = Math.max(reached, to[axis])
+  }
+  return reached === whole.to[axis]
+}
+
 /** Whether there is a box on one side of the line or the other, all the way along it. */
 function isLined(before: Box[], after: Box[], axis: Axis, whole: Outline): boolean {
-  const [end, start, other] = [outlineOf(before).to[axis], after[0].from[axis], across(axis)]
-  const sides = [before.filter(({ to }) => to[axis] === end), after.filter(({ from }) => from[axis] === start)]
-  return (end === start ? [sides.flat()] : sides).some((touching) => {
-    let reached = whole.from[other]
-    for (const { from, to } of touching.sort((a, b) => a.from[other] - b.from[other])) {
-      if (from[other] > reached) return false
-      reached = Math.max(reached, to[other])
-    }
-    return reached === whole.to[other]
-  })
+  const end = before.reduce((last, { to }) => Math.max(last, to[axis]), -Infinity)
+  const start = after[0].from[axis]
+  const ending = before.filter(({ to }) => to[axis] === end)
+  const starting = after.filter(({ from }) => from[axis] === start)
+  if (end === start) return span(ending.concat(starting), across(axis), whole)
+  return span(ending, across(axis), whole) || span(starting, across(axis), whole)
 }
 
 /** How many of the pieces reach that side of the outline, on the axis across theirs. */
@@ -139,7 +145,10 @@ export class Divider {
   }
 
   private cutAt(whole: Outline, { axis, strips }: Lines, lines: number[], stage: Stage): Division {
-    const groups = [0, ...lines].map((first, index) => strips.slice(first, lines[index]).flat())
+    // Nearly every line is cut as a rule, and `flat` is slow.
+    const groups = [0, ...lines].map((first, index) =>
+      (lines[index] ?? strips.length) === first + 1 ? strips[first] : strips.slice(first, lines[index]).flat(),
+    )
     const after = stageAfter(stage, axis, groups)
     const favoured = after.left === Infinity ? across(axis) : after.axis
     return joined(
