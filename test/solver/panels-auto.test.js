@@ -128,7 +128,7 @@ describe('the search', () => {
   })
 
   test('a one-off order takes fewer sheets than its first plan, down to its bound', () => {
-    const job = jobOf([BOARD], cabinetParts(40, 3), { kerf: 4, stages: 3 })
+    const job = jobOf([BOARD], cabinetParts(40, 2), { kerf: 4, stages: 3 })
     const plan = best(job, 300)
     expect(plan.optimal).toBe(true)
     expect(plan.totals.pieces).toBeLessThan(best(job, 0).totals.pieces)

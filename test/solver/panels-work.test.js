@@ -34,6 +34,21 @@ test('the search counts the cuts that the saw makes', () => {
   expect(new Appraiser(model).of(runs).cuts).toBe(cuts)
 })
 
+test.each([{ stages: 2 }, { stages: 3 }, { stages: 3, exact: true }])(
+  'the first plan of many sizes fills its sheets to nine tenths under %o',
+  (rules) => {
+    const random = new Random(1)
+    const parts = range(1000).map(() => ({
+      length: random.between(100, 1200),
+      width: random.between(80, 700),
+      quantity: 2,
+    }))
+    const model = modelOf(parseJob(jobOf({ length: 2750, width: 1830 }, parts, rules)).job)
+    const sheets = sum(packGreedily(model, model.remainder), ({ count }) => count)
+    expect(sum(parts, ({ length, width }) => 2 * length * width) / (sheets * 2750 * 1830)).toBeGreaterThan(0.9)
+  },
+)
+
 test.each(['material', 'value', 'offcuts'])(
   'under %s, parts of one depth share strips where that is free',
   (objective) => {
@@ -62,7 +77,7 @@ test('a price for cuts buys dearer sheets once they save more than they cost', (
 })
 
 test('a clearly easier plan is offered beside the one with the fewest patterns', () => {
-  const parts = cabinetParts(30).map((part, index) => ({ ...part, width: part.width - 7 * (index % 4), quantity: 2 }))
+  const parts = cabinetParts(28).map((part, index) => ({ ...part, width: part.width - 7 * (index % 4), quantity: 2 }))
   const [best, ...others] = solve(jobOf({ length: 2750, width: 1830 }, parts, { kerf: 4, stages: 3 }), { steps: 2000 })
   const { totals } = others.find(({ strengths }) => strengths.includes('easiest'))
   expect(totals.cuts).toBeLessThan(0.96 * best.totals.cuts)

@@ -1,4 +1,4 @@
-// A plan at once, for a job of any size: the widest part that fits opens a strip, and so on within the strip.
+// A plan at once, for a job of any size: the widest part that fits opens a strip, and those nearest its width follow.
 // Each pattern is repeated as often as demand and stock allow.
 import { minBy, range } from '../../../../shared/collections.ts'
 import { type Axis, costWhenFull, isExact, type Model, type Remainder, otherAxis } from '../model/model.ts'
@@ -26,9 +26,10 @@ export function packGreedily(model: Model, remainder: Remainder): Run[] {
       } else pieces.push(fill(otherAxis(axis), span, along, stage + 1, pose))
       room -= along
       const fitsAgain = along <= room && wanted[pose >> 1] > 0
-      if (stage === stages && isExact(model)) pose = fitsAgain ? pose : -1
       // A pose that was the first to fit stays so for as long as it fits.
-      else if (!fitsAgain || pieces.length === 1) pose = queues[axis].find(room, span)
+      if (fitsAgain && pieces.length > 1) continue
+      pose = stage === 1 ? queues[axis].find(room, span) : queues[otherAxis(axis)].find(span, room)
+      if (pose >= 0 && stage === stages && isExact(model) && sizes[pose ^ axis ^ 1] !== span) break
     }
     return { axis, pieces }
   }
