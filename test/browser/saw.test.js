@@ -80,7 +80,7 @@ test('mitred bars are drawn with their slants and sawn one by one, each cut with
   await page.getByRole('link', { name: 'Na serra' }).click()
   await shows(/Despontar · [/\\] 45°/)
   await button('Próximo corte').click()
-  await shows(/Vire a barra[^]*Corte · [/\\] 45° · Guia 150 cm[^]*Sai: #1 Montante · J1/)
+  await shows(/Vire a barra[^]*Corte · [/\\] 45° · Batente 150 cm[^]*Sai: #1 Montante · J1/)
   await inspect('mitred-saw')
 
   while (await button('Próximo corte').isVisible()) await button('Próximo corte').click()

@@ -56,7 +56,7 @@ test.each([
   await shows(t('plan.status.open'))
   await look('plan')
   await page.getByRole('link', { name: t('materials.saw') }).click()
-  await shows(t('saw.fence'))
+  await shows(t('saw.fence', { kind: 'panels' }))
   for (let cut = 0; cut < 5; cut++) await page.keyboard.press('ArrowRight')
   await look('saw')
   await field(t('example.profile')).check()

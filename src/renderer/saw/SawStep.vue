@@ -20,7 +20,7 @@ const before = computed(() => {
     t(takesUp ? 'saw.takes' : 'saw.onPiece', { size: format.value.size(cut.piece) }),
     cut.turned && t('saw.turns'),
     newAngle && t(`saw.${newAngle}`),
-    keepsFence && t('saw.sameFence'),
+    keepsFence && t('saw.sameFence', { kind: props.section.job.kind }),
   )
 })
 
@@ -29,7 +29,7 @@ const setting = computed(() => {
   return joined(
     cut.squares ? t('saw.squares', { kind: job.kind }) : cutName(job, cut, format.value),
     isMitred(job) && angleLabel(cut.angle ?? 0, format.value),
-    !cut.squares && `${t('saw.fence')} ${format.value.sizeWithUnit({ length: cut.fence })}`,
+    !cut.squares && `${t('saw.fence', { kind: job.kind })} ${format.value.sizeWithUnit({ length: cut.fence })}`,
   )
 })
 

@@ -141,7 +141,7 @@ watch([step, index], () => cutList.value!.querySelector('.current')?.scrollIntoV
           <tr>
             <th class="number">#</th>
             <th>{{ t('common.movement.cut') }}</th>
-            <th class="number">{{ t('saw.fence') }}</th>
+            <th class="number">{{ t('saw.fence', { kind: section.job.kind }) }}</th>
           </tr>
         </thead>
         <tbody>

@@ -55,7 +55,7 @@ const [settings, setting] = [useSettings(), useSettingProps()]
         />
         <SelectField
           v-bind="setting('labelFormat')"
-          class="double"
+          class="whole"
           :label="t('plan.labels')"
           :options="LABEL_FORMATS.map((value) => ({ value, label: t(`export.labelFormat.${value}`) }))"
         />

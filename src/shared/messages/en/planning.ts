@@ -2,7 +2,7 @@ export const planningMessages = {
   'planning.noTask': 'That result is no longer at hand. Run it again.',
   'planning.noPlan': 'There is no plan {id}. It may have given way to a newer one.',
   'planning.wrongStatus':
-    'Plan {id} {status, select, open {is not booked} booked {is already booked} other {was undone}}.',
+    'Plan {id} {status, select, open {is not confirmed} booked {is already confirmed} other {was undone}}.',
   'planning.lineFault':
     'Row {row} of “{order}” has no {fault, select, length {length} width {width} other {material}}.',
   'planning.bandingTooThick':
@@ -18,7 +18,7 @@ export const planningMessages = {
   'planning.alternativeTaken': 'That plan needs {code}, which is gone or held by another plan.',
   'planning.mustBuy':
     'The plan needs {missing, number} more of {code} than there is. Receive them first, or confirm only the patterns that are in stock.',
-  'planning.cutsNothing': 'Plan {id} cuts nothing, so there is nothing to book.',
+  'planning.cutsNothing': 'Plan {id} cuts nothing, so there is nothing to confirm.',
   'planning.offcutUsedLater':
     'Plan {id} cannot be undone: plan {later} has cut its offcut {code}. Undo plan {later} first.',
   'planning.offcutGone':
@@ -29,9 +29,9 @@ export const planningMessages = {
     'Plan {id} has {count, plural, one {# piece} other {# pieces}} ticked as cut and not confirmed. Confirm what is cut, or untick it, first.',
   'planning.tooManyCopies': 'Pattern {number} has only {count, plural, one {# copy} other {# copies}} for that.',
   'planning.noPattern': 'There is no pattern {number}: this material has {count, number}.',
-  'planning.patternBooked': 'Pattern {number} is booked already.',
-  'planning.nothingTicked': 'Plan {id} has nothing ticked that is still to be booked.',
-  'planning.nothingChosen': 'Nothing of what was chosen in plan {id} is still to be booked.',
+  'planning.patternBooked': 'Pattern {number} is confirmed already.',
+  'planning.nothingTicked': 'Plan {id} has nothing ticked that is still to be confirmed.',
+  'planning.nothingChosen': 'Nothing of what was chosen in plan {id} is still to be confirmed.',
   'planning.alternativeDropsCut':
     'That plan does not have the patterns that are cut or pinned. Plan again to get other plans for the rest.',
   'planning.cutMeanwhile':
