@@ -14,7 +14,7 @@ export const PAPER_LIMITS: FuzzyLimits = {
   rackRatio: RACK_RATIO_PEAKS,
 }
 
-/** Measured by `npm run bench -- rating-limits`, and rounded to a whole percent. */
+/** Measured by `npm run bench -- rating-limits`, in whole percent. Runs differ by a point or two on panels. */
 export const SHOP_LIMITS: Record<Kind, FuzzyLimits> = {
   bars: {
     standardWaste: [0.01, 0.05, 0.08],
