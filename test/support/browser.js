@@ -98,7 +98,10 @@ export async function openApp({ database = join(scratchFolder(), 'shop.db'), set
       await context.close()
       await stop()
     },
-    /** Fails on serious accessibility findings. With SCREENSHOTS set to a folder, also saves the screen at two sizes. */
+    /**
+     * Fails on serious accessibility findings, and on words that a narrow column breaks. With SCREENSHOTS set to a
+     * folder, also saves the screen at two sizes.
+     */
     async inspect(name) {
       await page.waitForTimeout(250)
       await page.evaluate(axe.source)
@@ -106,8 +109,25 @@ export async function openApp({ database = join(scratchFolder(), 'shop.db'), set
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
       if (process.env.SCREENSHOTS) await saveScreenshots(page, join(process.env.SCREENSHOTS, name))
       expect(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`)).toEqual([])
+      expect(await page.evaluate(brokenWords), name).toEqual([])
     },
   }
+}
+
+/** Runs in the page. A longer word than these may break, so that it cannot stretch its table. */
+function brokenWords() {
+  const { document, NodeFilter } = globalThis
+  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT)
+  const [range, broken] = [document.createRange(), []]
+  for (let text = texts.nextNode(); text; text = texts.nextNode()) {
+    if (!text.parentElement.closest('td')) continue
+    for (const { 0: word, index } of text.data.matchAll(/[\p{L}\d]+/gu)) {
+      range.setStart(text, index)
+      range.setEnd(text, index + word.length)
+      if (word.length <= 20 && new Set([...range.getClientRects()].map(({ top }) => top)).size > 1) broken.push(word)
+    }
+  }
+  return broken
 }
 
 async function saveScreenshots(page, path) {

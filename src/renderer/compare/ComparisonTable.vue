@@ -54,7 +54,7 @@ const ranked = computed(() => {
         </th>
         <template v-if="plan">
           <td class="number">{{ format.number(plan.rating.index, 3) }}</td>
-          <td>
+          <td class="nowrap">
             {{ t(`common.class.${plan.rating.class}`) }}
             <span v-if="plan.unplaced.length > 0" class="badge bad">{{
               t('compare.unplaced', { count: sum(plan.unplaced, ({ quantity }) => quantity) })
