@@ -54,7 +54,7 @@ function span(boxes: Box[], axis: Axis, whole: Outline): boolean {
 
 /** Whether there is a box on one side of the line or the other, all the way along it. */
 function isLined(before: Box[], after: Box[], axis: Axis, whole: Outline): boolean {
-  const end = before.reduce((last, { to }) => Math.max(last, to[axis]), -Infinity)
+  const end = outlineOf(before).to[axis]
   const start = after[0].from[axis]
   const ending = before.filter(({ to }) => to[axis] === end)
   const starting = after.filter(({ from }) => from[axis] === start)
